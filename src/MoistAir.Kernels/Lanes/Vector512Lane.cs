@@ -1,0 +1,154 @@
+using System.Runtime.Intrinsics;
+
+namespace MoistAir.Kernels.Lanes;
+
+/// <summary>
+/// The twin of <see cref="VectorLane{T}"/> on two <see cref="Vector512{T}"/>. It is a type of its own because
+/// <see cref="Vector{T}"/> stays at 256 bits on AVX-512, and .NET has no public interface over both.
+/// </summary>
+[method: MethodImpl(Inline)]
+internal readonly struct Vector512Lane<T>(Vector512<T> low, Vector512<T> high) : IVectorLane<Vector512Lane<T>> where T : unmanaged
+{
+    private readonly Vector512<T> _low = low, _high = high;
+
+    public static bool IsDouble { [MethodImpl(Inline)] get => typeof(T) == typeof(double); }
+
+    public static int Bytes { [MethodImpl(Inline)] get => 2 * Vector512<byte>.Count; }
+
+    [MethodImpl(Inline)]
+    public static implicit operator Vector512Lane<T>(double literal) => typeof(T) == typeof(double)
+        ? Twice(Vector512.Create(literal).As<double, T>())
+        : Twice(Vector512.Create((float)literal).As<float, T>());
+
+    [MethodImpl(Inline)]
+    public static implicit operator Vector512Lane<T>(in Constant constant) => typeof(T) == typeof(double)
+        ? Twice(Vector512.Create(constant.Double).As<double, T>())
+        : Twice(Vector512.Create(constant.Single).As<float, T>());
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> FromBits(long bits) => typeof(T) == typeof(double)
+        ? Twice(Vector512.Create(bits).As<long, T>())
+        : Twice(Vector512.Create((int)bits).As<int, T>());
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator +(Vector512Lane<T> a, Vector512Lane<T> b) => new(a._low + b._low, a._high + b._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator -(Vector512Lane<T> a, Vector512Lane<T> b) => new(a._low - b._low, a._high - b._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator *(Vector512Lane<T> a, Vector512Lane<T> b) => new(a._low * b._low, a._high * b._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator /(Vector512Lane<T> a, Vector512Lane<T> b) => new(a._low / b._low, a._high / b._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator &(Vector512Lane<T> a, Vector512Lane<T> b) => new(a._low & b._low, a._high & b._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator |(Vector512Lane<T> a, Vector512Lane<T> b) => new(a._low | b._low, a._high | b._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator -(Vector512Lane<T> a) => new(-a._low, -a._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator !(Vector512Lane<T> mask) => new(~mask._low, ~mask._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator <(Vector512Lane<T> a, Vector512Lane<T> b) =>
+        new(Vector512.LessThan(a._low, b._low), Vector512.LessThan(a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator >(Vector512Lane<T> a, Vector512Lane<T> b) =>
+        new(Vector512.GreaterThan(a._low, b._low), Vector512.GreaterThan(a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator <=(Vector512Lane<T> a, Vector512Lane<T> b) =>
+        new(Vector512.LessThanOrEqual(a._low, b._low), Vector512.LessThanOrEqual(a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> operator >=(Vector512Lane<T> a, Vector512Lane<T> b) =>
+        new(Vector512.GreaterThanOrEqual(a._low, b._low), Vector512.GreaterThanOrEqual(a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Equal(Vector512Lane<T> a, Vector512Lane<T> b) =>
+        new(Vector512.Equals(a._low, b._low), Vector512.Equals(a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Select(Vector512Lane<T> mask, Vector512Lane<T> a, Vector512Lane<T> b) =>
+        new(Vector512.ConditionalSelect(mask._low, a._low, b._low), Vector512.ConditionalSelect(mask._high, a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Require(Vector512Lane<T> mask, Vector512Lane<T> x) =>
+        new(x._low | ~mask._low, x._high | ~mask._high);
+
+    [MethodImpl(Inline)]
+    public static bool Any(Vector512Lane<T> mask) => (mask._low | mask._high).As<T, int>() != Vector512<int>.Zero;
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Fma(Vector512Lane<T> a, Vector512Lane<T> b, Vector512Lane<T> c) => typeof(T) == typeof(double)
+        ? new(Vector512.FusedMultiplyAdd(a._low.As<T, double>(), b._low.As<T, double>(), c._low.As<T, double>()).As<double, T>(),
+            Vector512.FusedMultiplyAdd(a._high.As<T, double>(), b._high.As<T, double>(), c._high.As<T, double>()).As<double, T>())
+        : new(Vector512.FusedMultiplyAdd(a._low.As<T, float>(), b._low.As<T, float>(), c._low.As<T, float>()).As<float, T>(),
+            Vector512.FusedMultiplyAdd(a._high.As<T, float>(), b._high.As<T, float>(), c._high.As<T, float>()).As<float, T>());
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Sqrt(Vector512Lane<T> x) => new(Vector512.Sqrt(x._low), Vector512.Sqrt(x._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Abs(Vector512Lane<T> x) => new(Vector512.Abs(x._low), Vector512.Abs(x._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Min(Vector512Lane<T> bound, Vector512Lane<T> x) =>
+        new(Vector512.MinNative(bound._low, x._low), Vector512.MinNative(bound._high, x._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Max(Vector512Lane<T> bound, Vector512Lane<T> x) =>
+        new(Vector512.MaxNative(bound._low, x._low), Vector512.MaxNative(bound._high, x._high));
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Exp2(Vector512Lane<T> x) => Elementary.Exp2(x);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Exp2M1(Vector512Lane<T> x) => Elementary.Exp2M1(x);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Log2(Vector512Lane<T> x) => Elementary.Log2(x);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> BitsExceed(Vector512Lane<T> x, Vector512Lane<T> bias, Vector512Lane<T> limit) => typeof(T) == typeof(double)
+        ? new(Vector512.GreaterThan(x._low.As<T, long>() + bias._low.As<T, long>(), limit._low.As<T, long>()).As<long, T>(),
+            Vector512.GreaterThan(x._high.As<T, long>() + bias._high.As<T, long>(), limit._high.As<T, long>()).As<long, T>())
+        : new(Vector512.GreaterThan(x._low.As<T, int>() + bias._low.As<T, int>(), limit._low.As<T, int>()).As<int, T>(),
+            Vector512.GreaterThan(x._high.As<T, int>() + bias._high.As<T, int>(), limit._high.As<T, int>()).As<int, T>());
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> AddBits(Vector512Lane<T> a, Vector512Lane<T> b) => typeof(T) == typeof(double)
+        ? new((a._low.As<T, long>() + b._low.As<T, long>()).As<long, T>(),
+            (a._high.As<T, long>() + b._high.As<T, long>()).As<long, T>())
+        : new((a._low.As<T, int>() + b._low.As<T, int>()).As<int, T>(), (a._high.As<T, int>() + b._high.As<T, int>()).As<int, T>());
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> ShiftIntoExponent(Vector512Lane<T> x) => typeof(T) == typeof(double)
+        ? new((x._low.As<T, long>() << 52).As<long, T>(), (x._high.As<T, long>() << 52).As<long, T>())
+        : new((x._low.As<T, int>() << 23).As<int, T>(), (x._high.As<T, int>() << 23).As<int, T>());
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> ShiftOutOfExponent(Vector512Lane<T> x) => typeof(T) == typeof(double)
+        ? new((x._low.As<T, long>() >>> 52).As<long, T>(), (x._high.As<T, long>() >>> 52).As<long, T>())
+        : new((x._low.As<T, int>() >>> 23).As<int, T>(), (x._high.As<T, int>() >>> 23).As<int, T>());
+
+    [MethodImpl(Inline)]
+    public static unsafe Vector512Lane<T> Load(byte* values, byte* slopes, nint offset) =>
+        new(Vector512.Load((T*)(values + offset)), Vector512.Load((T*)(values + offset + Vector512<byte>.Count)));
+
+    [MethodImpl(Inline)]
+    public static unsafe void Store(Vector512Lane<T> x, byte* values, byte* slopes, nint offset)
+    {
+        x._low.Store((T*)(values + offset));
+        x._high.Store((T*)(values + offset + Vector512<byte>.Count));
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector512Lane<T> Twice(Vector512<T> v) => new(v, v);
+}
