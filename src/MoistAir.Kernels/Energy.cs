@@ -1,0 +1,95 @@
+using MoistAir.Kernels.Formulas;
+
+namespace MoistAir.Kernels;
+
+/// <summary>Energy per kilogram of moist air.</summary>
+/// <remarks>The rules on lengths, overlap and bad elements are those of <see cref="Input{T}"/>.</remarks>
+public static class Energy
+{
+    /// <summary>Computes the moist static energy, counted from vapor.</summary>
+    /// <remarks>
+    /// <para>Formula: cpm T + g z − Ll ql − Li qi. With cpm T in it, condensation at a constant value releases Ll + Δc T (1.85e6 J/kg
+    /// at 280 K), not L(T) (2.48e6). <see cref="Enthalpy"/> + g z has the right latent heat.</para>
+    /// <para>Source: Breeze.jl. Error: within 4 ε s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="height">Height, in m, from −5e3 to 5e5.</param>
+    /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
+    /// <param name="liquid">Liquid water, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="ice">Ice, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="destination">Receives the result, in J/kg.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    public static void MoistStaticEnergy<T>(
+        Input<T> temperature, Input<T> height, Input<T> vapor, Input<T> liquid, Input<T> ice, Span<T> destination,
+        ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new MoistStaticEnergyKernel(constants), new Inputs<T>(temperature, height, vapor, liquid, ice), destination, constants,
+            execution);
+
+    /// <summary>Computes the moist static energy, counted from liquid water.</summary>
+    /// <remarks>
+    /// <para>Formula: cpm T + g z + Ll qv − (Li − Ll) qi. Its latent heat is too low in the same way as that of
+    /// <see cref="MoistStaticEnergy"/>.</para>
+    /// <para>Source: Breeze.jl. Error: within 4 ε s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="height">Height, in m, from −5e3 to 5e5.</param>
+    /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
+    /// <param name="liquid">Liquid water, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="ice">Ice, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="destination">Receives the result, in J/kg.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    public static void FrozenMoistStaticEnergy<T>(
+        Input<T> temperature, Input<T> height, Input<T> vapor, Input<T> liquid, Input<T> ice, Span<T> destination,
+        ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new FrozenMoistStaticEnergyKernel(constants), new Inputs<T>(temperature, height, vapor, liquid, ice), destination,
+            constants, execution);
+
+    /// <summary>Computes the temperature from <see cref="MoistStaticEnergy"/>, with the condensate given.</summary>
+    /// <remarks>
+    /// <para>Formula: T = (s − g z + Ll ql + Li qi)/cpm.</para>
+    /// <para>Source: Breeze.jl. Error: within 4 ε s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="moistStaticEnergy">Moist static energy, in J/kg, from −1e7 to 1e7.</param>
+    /// <param name="height">Height, in m, from −5e3 to 5e5.</param>
+    /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
+    /// <param name="liquid">Liquid water, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="ice">Ice, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="destination">Receives the result, in K.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    public static void TemperatureFromMoistStaticEnergy<T>(
+        Input<T> moistStaticEnergy, Input<T> height, Input<T> vapor, Input<T> liquid, Input<T> ice, Span<T> destination,
+        ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new TemperatureFromMoistStaticEnergyKernel(constants), new Inputs<T>(moistStaticEnergy, height, vapor, liquid, ice),
+            destination, constants, execution);
+
+    /// <summary>Computes the enthalpy, which is zero for dry air and liquid water at Tr.</summary>
+    /// <remarks>
+    /// <para>Formula: h = cpm (T − Tr) + Ll qv − (Li − Ll) qi.</para>
+    /// <para>Source: Kirchhoff's law. Error: within 4 ε s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
+    /// <param name="liquid">Liquid water, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="ice">Ice, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="destination">Receives the result, in J/kg.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    public static void Enthalpy<T>(
+        Input<T> temperature, Input<T> vapor, Input<T> liquid, Input<T> ice, Span<T> destination,
+        ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(new EnthalpyKernel(constants), new Inputs<T>(temperature, vapor, liquid, ice), destination, constants, execution);
+}

@@ -1,0 +1,107 @@
+using System.Runtime.Intrinsics;
+
+namespace MoistAir.Kernels.Engine;
+
+/// <summary>Picks the lane type of a loop: the width when the code is compiled, the precision when it runs.</summary>
+internal static unsafe class Dispatch
+{
+    public static int LaneBytes { [MethodImpl(Inline)] get => IsWide ? Vector512Lane<double>.Bytes : VectorLane<double>.Bytes; }
+
+#if EMULATE_512
+    private static bool IsWide => Vector512<byte>.IsSupported;
+#else
+    private static bool IsWide { [MethodImpl(Inline)] get => Vector512.IsHardwareAccelerated; }
+#endif
+
+    /// <summary>Runs a loop in either precision.</summary>
+    [MethodImpl(Inline)]
+    public static void Run<L>(bool isDouble, in L loop) where L : struct, ILoop
+    {
+        if (isDouble)
+        {
+            Run<L, double>(loop);
+        }
+        else
+        {
+            Run<L, float>(loop);
+        }
+    }
+
+    /// <summary>Runs a loop in one precision, so that ahead-of-time compilation builds no other.</summary>
+    [MethodImpl(Inline)]
+    public static void Run<L, T>(in L loop) where L : struct, ILoop where T : unmanaged
+    {
+        if (IsWide)
+        {
+            loop.Run<Vector512Lane<T>>();
+        }
+        else
+        {
+            loop.Run<VectorLane<T>>();
+        }
+    }
+
+    /// <summary>A call into <see cref="Loops{R}"/> that lacks only its lane type.</summary>
+    internal interface ILoop
+    {
+        void Run<R>() where R : struct, IVectorLane<R>, ILane<R>;
+    }
+
+    [method: MethodImpl(Inline)]
+    internal readonly struct Map<F>(F formula, Block* operands, byte* values, byte* slopes, nint length) : ILoop where F : struct, IFormula
+    {
+        [MethodImpl(Inline)]
+        public void Run<R>() where R : struct, IVectorLane<R>, ILane<R>
+        {
+            if (slopes == null)
+            {
+                Loops<R>.Map<F, R>(formula, operands, values, null, length);
+            }
+            else
+            {
+                Loops<R>.Map<F, Dual<R>>(formula, operands, values, slopes, length);
+            }
+        }
+    }
+
+    [method: MethodImpl(Inline)]
+    internal readonly struct Deliver<F, G>(F formula, Block* operands, G guard, Block* guarded, byte* values, byte* slopes, nint length)
+        : ILoop
+        where F : struct, IFormula
+        where G : struct, IFormula
+    {
+        [MethodImpl(Inline)]
+        public void Run<R>() where R : struct, IVectorLane<R>, ILane<R>
+        {
+            if (slopes == null)
+            {
+                Loops<R>.Deliver(formula, operands, guard, guarded, values, length);
+            }
+            else
+            {
+                Loops<R>.DeliverDual(formula, operands, guard, guarded, values, slopes, length);
+            }
+        }
+    }
+
+    [method: MethodImpl(Inline)]
+    internal readonly struct Apply<S>(S stage, Block* operands, nint length) : ILoop where S : struct, IStage
+    {
+        [MethodImpl(Inline)]
+        public void Run<R>() where R : struct, IVectorLane<R>, ILane<R> => Loops<R>.Apply(stage, operands, length);
+    }
+
+    [method: MethodImpl(Inline)]
+    internal readonly struct Any(byte* masks, nint length, bool* found) : ILoop
+    {
+        [MethodImpl(Inline)]
+        public void Run<R>() where R : struct, IVectorLane<R>, ILane<R> => *found = Loops<R>.Any(masks, length);
+    }
+
+    [method: MethodImpl(Inline)]
+    internal readonly struct Fill(Constant value, byte* values, nint length) : ILoop
+    {
+        [MethodImpl(Inline)]
+        public void Run<R>() where R : struct, IVectorLane<R>, ILane<R> => Loops<R>.Fill(value, values, length);
+    }
+}

@@ -1,0 +1,96 @@
+namespace MoistAir.Kernels.Engine;
+
+/// <content>How a kernel hands in its results, with NaN for the elements whose inputs are out of range.</content>
+internal unsafe ref partial struct Frame
+{
+    /// <summary>Turns to the next block, or the next derivative of the same block, and frees all scratch memory.</summary>
+    [MethodImpl(Inline)]
+    public void Begin(nint length, byte** results, int resultCount, byte* derivative)
+    {
+        _length = length;
+        _results = results;
+        _resultCount = resultCount;
+        _derivative = derivative;
+        _next = _scratch;
+    }
+
+    /// <summary>Whether the caller set this result.</summary>
+    [MethodImpl(Inline)]
+    public readonly bool Wants(int result) => result < _resultCount && _results[result] != null;
+
+    /// <summary>
+    /// Ends a kernel that is its own last formula, whose operands are the inputs and then <paramref name="extras"/>. The range
+    /// checks run in the same loop.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public readonly void Return<K>(K kernel, params ReadOnlySpan<Block> extras) where K : struct, IKernel, IFormula
+    {
+        for (int k = 0; k < extras.Length; k++)
+        {
+            new Span<Block>(_inputs, MaxOperands)[_inputCount + k] = extras[k];
+        }
+
+        Return<K, K>(kernel, new ReadOnlySpan<Block>(_inputs, _inputCount + extras.Length));
+    }
+
+    /// <summary>Ends kernel <typeparamref name="K"/> with any formula. The range checks run in the same loop.</summary>
+    [MethodImpl(Inline)]
+    public readonly void Return<K, F>(F formula, params ReadOnlySpan<Block> operands) where K : struct, IKernel where F : struct, IFormula =>
+        Deliver(_results[0], formula, operands, new OutOfRange<K>(_limits), _inputs);
+
+    /// <summary>Checks the ranges once for all results that <see cref="Write"/> will take, and gives the mask of bad elements.</summary>
+    [MethodImpl(Hot)]
+    public Block Screen<K>() where K : struct, IKernel
+    {
+        _inputs[_inputCount] = _invalid = Allocate();
+        Apply(new Screening<K>(new(_limits)), new ReadOnlySpan<Block>(_inputs, _inputCount + 1));
+        return _invalid;
+    }
+
+    /// <summary>Writes a block as a result, if that is wanted, with NaN for infinities. Call <see cref="Screen"/> first.</summary>
+    [MethodImpl(Inline)]
+    public readonly void Write(int result, Block block) => Write(result, default(FiniteOperand), block);
+
+    /// <summary>Evaluates a formula into a result, if that is wanted. Call <see cref="Screen"/> first.</summary>
+    [MethodImpl(Inline)]
+    public readonly void Write<F>(int result, F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
+    {
+        if (Wants(result))
+        {
+            Block invalid = _invalid;
+            Deliver(_results[result], formula, operands, default(FirstOperand), &invalid);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private readonly void Deliver<F, G>(byte* values, F formula, scoped ReadOnlySpan<Block> operands, G guard, Block* guarded)
+        where F : struct, IFormula
+        where G : struct, IFormula
+    {
+        Unsafe.SkipInit(out OperandBuffer buffer);
+        fixed (Block* plain = operands)
+        {
+            Block* row = _derivative == null ? plain : WithZeroSlopes(operands, (Block*)&buffer);
+            Dispatch.Run(_isDouble, new Dispatch.Deliver<F, G>(formula, row, guard, guarded, values, _derivative, _length));
+        }
+    }
+
+    private readonly struct Screening<K>(OutOfRange<K> check) : IStage where K : struct, IKernel
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> x) where V : struct, ILane<V> => x[K.Inputs.Length] = check.Evaluate(x);
+    }
+
+    private readonly struct FiniteOperand : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => LaneMath.Finite(x[0]);
+    }
+}
+
+/// <summary>The formula that passes its operand through.</summary>
+internal readonly struct FirstOperand : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0];
+}

@@ -1,0 +1,173 @@
+using System.Diagnostics;
+
+namespace MoistAir.Kernels.Engine;
+
+/// <summary>
+/// A kernel's view of one block of a call: its inputs, scratch memory, and the ways to run a formula over them. A kernel is
+/// a few short loops in a row, not one long one, which keeps each within the registers and the JIT's inlining limit.
+/// </summary>
+internal unsafe ref partial struct Frame
+{
+    /// <summary>The most operands that a differentiable formula takes.</summary>
+    public const int MaxOperands = 12;
+
+    private readonly Block* _inputs;
+    private readonly int _inputCount;
+    private readonly bool _isDouble;
+    private readonly nint _stride;
+    private readonly byte* _zeros, _ones, _scratch, _end;
+    private bool _hasUnits;
+    private byte* _next;
+    private nint _length;
+
+    private readonly Limits _limits;
+    private byte** _results;
+    private int _resultCount;
+    private byte* _derivative;
+    private Block _invalid;
+
+    /// <summary>Takes <paramref name="blocks"/> blocks of scratch memory, two of them for its own use.</summary>
+    [MethodImpl(Inline)]
+    public Frame(Block* inputs, int inputCount, bool isDouble, Limits limits, byte* scratch, nint stride, int blocks)
+    {
+        _inputs = inputs;
+        _inputCount = inputCount;
+        _isDouble = isDouble;
+        _limits = limits;
+        _stride = stride;
+        _zeros = scratch;
+        _ones = scratch + stride;
+        _scratch = scratch + 2 * stride;
+        _end = scratch + blocks * stride;
+    }
+
+    /// <summary>Marks the scratch memory in use. Setting an earlier mark frees all blocks made since.</summary>
+    public nint Mark { [MethodImpl(Inline)] readonly get => (nint)_next; [MethodImpl(Inline)] set => _next = (byte*)value; }
+
+    public readonly bool IsDouble { [MethodImpl(Inline)] get => _isDouble; }
+
+    /// <summary>An input of the kernel.</summary>
+    public readonly Block this[int input] { [MethodImpl(Inline)] get => _inputs[input]; }
+
+    /// <summary>A block of scratch memory with no particular content.</summary>
+    [MethodImpl(Inline)]
+    public Block Allocate() => new(Take());
+
+    /// <summary>A block that holds one value throughout.</summary>
+    [MethodImpl(Hot)]
+    public Block Uniform(double value)
+    {
+        byte* values = Take();
+        Dispatch.Run(_isDouble, new Dispatch.Fill(Constant.Of(value), values, _length));
+        return new(values, null, isUniform: true);
+    }
+
+    /// <summary>Makes a block the variable that the formulas which follow are differentiated by.</summary>
+    [MethodImpl(Inline)]
+    public Block Seed(Block block)
+    {
+        EnsureUnits();
+        return new(block.Values, _ones, block.IsUniform);
+    }
+
+    /// <summary>Evaluates a formula into a new block: on dual numbers if an operand has a slope, and once if all are uniform.</summary>
+    [MethodImpl(Hot)]
+    public Block Map<F>(F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
+    {
+        bool isUniform = true, hasSlope = false;
+        foreach (ref readonly Block operand in operands)
+        {
+            isUniform &= operand.IsUniform;
+            hasSlope |= operand.HasSlope;
+        }
+
+        Unsafe.SkipInit(out OperandBuffer buffer);
+        byte* values = Take(), slopes = hasSlope ? Take() : null;
+        fixed (Block* plain = operands)
+        {
+            Block* row = hasSlope ? WithZeroSlopes(operands, (Block*)&buffer) : plain;
+            Dispatch.Run(_isDouble, new Dispatch.Map<F>(formula, row, values, slopes, isUniform ? Dispatch.LaneBytes : _length));
+        }
+
+        if (isUniform)
+        {
+            Spread(values);
+            Spread(slopes);
+        }
+
+        return new(values, slopes, isUniform);
+    }
+
+    /// <summary>Runs a stage over the operands' values. It may write only to blocks from <see cref="Allocate"/>.</summary>
+    [MethodImpl(Hot)]
+    public readonly void Apply<S>(S stage, params ReadOnlySpan<Block> operands) where S : struct, IStage
+    {
+        fixed (Block* row = operands)
+        {
+            Dispatch.Run(_isDouble, new Dispatch.Apply<S>(stage, row, _length));
+        }
+    }
+
+    /// <summary>Whether a mask is set for any element. Work may be skipped on it, but no element's result may depend on it.</summary>
+    [MethodImpl(Hot)]
+    public readonly bool Any(Block mask)
+    {
+        bool found;
+        Dispatch.Run(_isDouble, new Dispatch.Any(mask.Values, _length, &found));
+        return found;
+    }
+
+    [MethodImpl(Inline)]
+    private byte* Take()
+    {
+        byte* block = _next;
+        _next += _stride;
+        if (_next > _end)
+        {
+            ThrowOutOfScratch();
+        }
+
+        return block;
+    }
+
+    private static void ThrowOutOfScratch() => throw new UnreachableException("A kernel used more scratch blocks than its Needs declare.");
+
+    [MethodImpl(Inline)]
+    private readonly void Spread(byte* block)
+    {
+        if (block != null)
+        {
+            Dispatch.Run(_isDouble, new Dispatch.Fill(new Constant(*(double*)block, *(float*)block), block, _length));
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private void EnsureUnits()
+    {
+        if (!_hasUnits)
+        {
+            Dispatch.Run(_isDouble, new Dispatch.Fill(Constant.Of(0), _zeros, _stride));
+            Dispatch.Run(_isDouble, new Dispatch.Fill(Constant.Of(1), _ones, _stride));
+            _hasUnits = true;
+        }
+    }
+
+    /// <summary>Copies operands so that each has slopes to read. Whoever seeded one of them has filled the zeros.</summary>
+    [MethodImpl(Hot)]
+    private readonly Block* WithZeroSlopes(scoped ReadOnlySpan<Block> operands, Block* buffer)
+    {
+        var copies = new Span<Block>(buffer, MaxOperands);
+        for (int k = 0; k < operands.Length; k++)
+        {
+            copies[k] = new(operands[k].Values, operands[k].HasSlope ? operands[k].Slopes : _zeros);
+        }
+
+        return buffer;
+    }
+
+    [InlineArray(MaxOperands)]
+    internal struct OperandBuffer
+    {
+        private Block _first;
+    }
+}

@@ -1,0 +1,77 @@
+namespace MoistAir.Kernels.Engine;
+
+/// <summary>
+/// Every hot loop of the library. Each is compiled once per formula and lane type, and must hold no call. Lengths are in
+/// bytes, a positive multiple of the lane.
+/// </summary>
+internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
+{
+    [MethodImpl(Hot)]
+    public static void Map<F, V>(F formula, Block* operands, byte* values, byte* slopes, nint length)
+        where F : struct, IFormula
+        where V : struct, ILane<V>
+    {
+        for (nint i = 0; i < length; i += R.Bytes)
+        {
+            V.Store(formula.Evaluate(new Row<V>(operands, i)), values, slopes, i);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public static void Apply<S>(S stage, Block* operands, nint length) where S : struct, IStage
+    {
+        for (nint i = 0; i < length; i += R.Bytes)
+        {
+            stage.Apply(new Row<R>(operands, i));
+        }
+    }
+
+    /// <summary>Writes a formula's value, or NaN (all bits set) where the guard's mask is set.</summary>
+    [MethodImpl(Hot)]
+    public static void Deliver<F, G>(F formula, Block* operands, G guard, Block* guarded, byte* values, nint length)
+        where F : struct, IFormula
+        where G : struct, IFormula
+    {
+        for (nint i = 0; i < length; i += R.Bytes)
+        {
+            R.Store(formula.Evaluate(new Row<R>(operands, i)) | guard.Evaluate(new Row<R>(guarded, i)), values, null, i);
+        }
+    }
+
+    /// <summary>The same with the derivative, which is NaN wherever the value is.</summary>
+    [MethodImpl(Hot)]
+    public static void DeliverDual<F, G>(F formula, Block* operands, G guard, Block* guarded, byte* values, byte* slopes, nint length)
+        where F : struct, IFormula
+        where G : struct, IFormula
+    {
+        for (nint i = 0; i < length; i += R.Bytes)
+        {
+            Dual<R> result = formula.Evaluate(new Row<Dual<R>>(operands, i));
+            R value = result.Value | guard.Evaluate(new Row<R>(guarded, i));
+            R.Store(value, values, null, i);
+            R.Store(R.Require(LaneMath.IsNumber(value), result.Slope), slopes, null, i);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public static bool Any(byte* masks, nint length)
+    {
+        R any = default;
+        for (nint i = 0; i < length; i += R.Bytes)
+        {
+            any |= R.Load(masks, null, i);
+        }
+
+        return R.Any(any);
+    }
+
+    [MethodImpl(Hot)]
+    public static void Fill(in Constant value, byte* values, nint length)
+    {
+        R lane = value;
+        for (nint i = 0; i < length; i += R.Bytes)
+        {
+            R.Store(lane, values, null, i);
+        }
+    }
+}

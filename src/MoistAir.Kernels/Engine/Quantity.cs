@@ -1,0 +1,36 @@
+namespace MoistAir.Kernels.Engine;
+
+/// <summary>The kinds of input. <see cref="Limits"/> gives each its parameter name, unit and valid range.</summary>
+internal enum Quantity : byte
+{
+    // Ranges above zero, which take a cheaper check.
+    Temperature,
+    DewPoint,
+    SurfaceTemperature,
+    PotentialTemperature,
+    Pressure,
+    SurfacePressure,
+    Density,
+    Accommodation,
+    Radius,
+    DryRadius,
+
+    // Ranges that hold zero. VaporPressure is the first.
+    VaporPressure,
+    Height,
+    SpecificHumidity,
+    Vapor,
+    Liquid,
+    Ice,
+    TotalWater,
+    MixingRatio,
+    RelativeHumidity,
+    Supersaturation,
+    LiquidFraction,
+    Kappa,
+    PartsPerMillion,
+    Enthalpy,
+    MoistStaticEnergy,
+
+    Count,
+}

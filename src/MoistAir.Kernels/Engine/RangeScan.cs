@@ -1,0 +1,63 @@
+using System.Numerics.Tensors;
+
+namespace MoistAir.Kernels.Engine;
+
+/// <summary>The pass over all inputs that <see cref="Execution.ThrowOnOutOfRange"/> adds before a call.</summary>
+internal static unsafe class RangeScan<T> where T : unmanaged, IFloatingPointIeee754<T>
+{
+    private const int Piece = 512;
+
+    public static void Check(in Job job, int length)
+    {
+        for (int s = 0; s < job.SourceCount; s++)
+        {
+            CheckRange(new ReadOnlySpan<T>(job.Sources[s].Values, job.Sources[s].Shape.Length), job.Describe(s));
+        }
+
+        if (job.QuantityOf(job.SourceCount - 1) == Quantity.Ice)
+        {
+            CheckWaterSum(job, job.SourceCount - 3, length);
+        }
+    }
+
+    private static void CheckRange(ReadOnlySpan<T> values, Limits.Description input)
+    {
+        // MinNumber and MaxNumber pass over NaN, which stands for a missing value.
+        T min = T.CreateChecked(input.Min), max = T.CreateChecked(input.Max);
+        if (TensorPrimitives.MinNumber(values) >= min && TensorPrimitives.MaxNumber(values) <= max)
+        {
+            return;
+        }
+
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (values[i] < min || values[i] > max)
+            {
+                throw Refusal.Range(input, i, values[i]);
+            }
+        }
+    }
+
+    private static void CheckWaterSum(in Job job, int vapor, int length)
+    {
+        Span<T> sums = stackalloc T[Piece], terms = stackalloc T[Piece];
+        for (long start = 0; start < length; start += Piece)
+        {
+            Span<T> sum = sums[..(int)Math.Min(Piece, length - start)], term = terms[..sum.Length];
+            Driver<T>.Gather(job.Sources[vapor], (int)start, sum);
+            for (int condensate = vapor + 1; condensate <= vapor + 2; condensate++)
+            {
+                Driver<T>.Gather(job.Sources[condensate], (int)start, term);
+                TensorPrimitives.Add(sum, term, sum);
+            }
+
+            for (int i = 0; i < sum.Length; i++)
+            {
+                if (sum[i] > T.One)
+                {
+                    throw Refusal.WaterSum(job.Describe(vapor), (int)start + i, sum[i]);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using static System.FormattableString;
+
+namespace MoistAir.Kernels.Engine;
+
+/// <summary>The wording of every refused call. Each names the parameter and the cause.</summary>
+internal static unsafe class Refusal
+{
+    public static NotSupportedException Precision(Type type) => new($"Kernels take double or float, not {type.Name}.");
+
+    public static ArgumentException Missing(in Job job, int input) =>
+        ForInput(job, input, "is a null array or a default input.");
+
+    public static ArgumentException ColumnLength(in Job job, int input, int first) => ForInput(job, input,
+        $"has {job.Sources[input].Shape.Length} elements, but {job.Describe(first).Name} has {job.Sources[first].Shape.Length}. "
+        + "All columns of a call have one length.");
+
+    public static ArgumentException BroadcastLength(in Job job, int input, int length) => ForInput(job, input,
+        $"broadcasts {job.Sources[input].Shape.Length} values with a repeat of {job.Sources[input].Shape.Repeat}, "
+        + $"but the call's length, {length}, is no multiple of their product.");
+
+    public static ArgumentException NoDerivatives(in Job job) => ForInput(job, job.Targets[job.ResultCount].Index,
+        "asks for a derivative, which this kernel does not give that way: its derivatives are among its results.");
+
+    public static ArgumentException ResultCount(in Job job) => ForParameter("results", job.ResultCount == 0
+        ? "results has no result set."
+        : $"results has {job.ResultCount} results set, but a call with a derivative takes exactly one.");
+
+    public static ArgumentException TargetLengths(in Job job, int target) => ForTarget(job, target,
+        $"has {job.Targets[target].Length} elements, but {Label(job, 0)} has {job.Targets[0].Length}. "
+        + "Without a column, all destinations have one length.");
+
+    public static ArgumentException ShortTarget(in Job job, int target, int length) =>
+        ForTarget(job, target, $"is too short: its length is {job.Targets[target].Length}, and the call's is {length}.");
+
+    public static ArgumentException OverlapsInput(in Job job, int target, int input) => ForTarget(job, target,
+        $"overlaps {job.Describe(input).Name}. A destination may start exactly where a column starts, and must not overlap an input otherwise.");
+
+    public static ArgumentException OverlapsTarget(in Job job, int target, int other) =>
+        ForTarget(job, target, $"overlaps {Label(job, other)}.");
+
+    public static ArgumentOutOfRangeException Range<T>(Limits.Description input, int index, T value) where T : IFormattable
+    {
+        string unit = input.Unit.Length > 0 ? " " + input.Unit : "";
+        return new(input.Name, value, Invariant(
+            $"{input.Name}[{index}] is {value}, outside the valid range of {input.Min} to {input.Max}{unit}. Is it in {input.LikelySlip}, or a fill value?"));
+    }
+
+    public static ArgumentOutOfRangeException WaterSum<T>(Limits.Description vapor, int index, T sum) where T : IFormattable =>
+        new(vapor.Name, sum, Invariant(
+            $"vapor + liquid + ice is {sum} at index {index}, outside the valid range of up to 1 kg/kg. Are they in {vapor.LikelySlip}?"));
+
+    private static ArgumentException ForInput(in Job job, int input, string cause) =>
+        ForParameter(job.Describe(input).Name, $"{job.Describe(input).Name} {cause}");
+
+    private static ArgumentException ForTarget(in Job job, int target, string cause) => ForParameter(
+        job.Targets[target].IsDerivative ? job.Describe(job.Targets[target].Index).Name : job.ResultNames() is [] ? "destination" : "results",
+        $"{Label(job, target)} {cause}");
+
+    private static ArgumentException ForParameter(string parameter, string message) => new(message, parameter);
+
+    private static string Label(in Job job, int target) =>
+        job.Targets[target].IsDerivative ? $"the derivative by {job.Describe(job.Targets[target].Index).Name}"
+        : job.ResultNames() is [] ? "destination"
+        : $"results.{job.ResultNames()[job.Targets[target].Index]}";
+}

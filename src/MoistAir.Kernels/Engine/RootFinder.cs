@@ -1,0 +1,114 @@
+namespace MoistAir.Kernels.Engine;
+
+/// <summary>An equation in one unknown.</summary>
+internal interface IEquation
+{
+    /// <summary>Negative below the root and positive above it. Built with <see cref="Frame.Map"/>, so it has slopes.</summary>
+    Block Residual(ref Frame frame, Block unknown, scoped ReadOnlySpan<Block> known);
+}
+
+/// <summary>Where to look for a root.</summary>
+/// <param name="Start">A first guess; any value will do.</param>
+/// <param name="Floor">The lowest value to accept. The residual is never evaluated outside floor and ceiling.</param>
+/// <param name="Ceiling">The highest value to accept.</param>
+/// <param name="Skip">The mask of elements that get NaN without a search.</param>
+internal readonly record struct Search(Block Start, Block Floor, Block Ceiling, Block Skip)
+{
+    /// <summary>Newton steps to take before the first test of convergence, which costs as much as a residual.</summary>
+    public int BlindSteps { get; init; }
+
+    /// <summary>Whether the residual's slope can jump near the root, so that convergence cannot be extrapolated.</summary>
+    public bool HasKinks { get; init; }
+
+    /// <summary>Whether the root is known to lie between floor and ceiling, whatever rounding does to the residual there.</summary>
+    public bool IsBracketed { get; init; }
+}
+
+/// <summary>
+/// Newton's method inside a shrinking bracket, for a block of elements at once. An element freezes when it has converged, so its
+/// bits do not depend on how long its neighbours take.
+/// </summary>
+internal static class RootFinder
+{
+    /// <summary>The bracket halves at least every other step, and a double has 53 bits; the rest is for roots near zero.</summary>
+    private const int MaxSteps = 200;
+
+    /// <summary>The root, or NaN where there is none. If a known block has slopes, so has the root.</summary>
+    [MethodImpl(Hot)]
+    public static Block Solve<E>(ref Frame frame, E equation, in Search search, params ReadOnlySpan<Block> known) where E : struct, IEquation
+    {
+        Frame.OperandBuffer buffer = default;
+        Span<Block> constant = ((Span<Block>)buffer)[..known.Length];
+        bool hasSlope = false;
+        for (int k = 0; k < known.Length; k++)
+        {
+            constant[k] = known[k].Value;
+            hasSlope |= known[k].HasSlope;
+        }
+
+        Block root = frame.Allocate();
+        Iterate(ref frame, equation, search, constant, root);
+        if (!hasSlope)
+        {
+            return root;
+        }
+
+        // The implicit function theorem: F(root, known) = 0 gives d(root) = −(∂F/∂known d(known))/(∂F/∂root).
+        Block slope = frame.Allocate();
+        nint mark = frame.Mark;
+        frame.Apply(default(Copy), equation.Residual(ref frame, frame.Seed(root), constant).Slope, slope);
+        frame.Mark = mark;
+        frame.Apply(default(ImplicitSlope), equation.Residual(ref frame, root, known).Slope, slope);
+        frame.Mark = mark;
+        return root.WithSlope(slope);
+    }
+
+    [MethodImpl(Inline)]
+    private static void Iterate<E>(ref Frame frame, E equation, in Search search, scoped ReadOnlySpan<Block> known, Block root)
+        where E : struct, IEquation
+    {
+        nint outer = frame.Mark;
+        Span<Block> state =
+        [
+            root, search.Floor, search.Ceiling, search.Skip, frame.Allocate(), frame.Allocate(), frame.Allocate(), frame.Allocate(),
+            search.Start, default,
+        ];
+        frame.Apply(default(Newton.Begin), state);
+
+        nint mark = frame.Mark;
+        var guarded = new Newton.GuardedStep(search.HasKinks, search.IsBracketed);
+        for (int step = 0; step < MaxSteps; step++)
+        {
+            Block residual = equation.Residual(ref frame, frame.Seed(root), known);
+            state[Newton.Residual] = residual.Value;
+            state[Newton.Slope] = residual.Slope;
+            frame.Mark = mark;
+            if (step < search.BlindSteps)
+            {
+                frame.Apply(default(Newton.BlindStep), state);
+                continue;
+            }
+
+            frame.Apply(guarded, state);
+            if (!frame.Any(state[Newton.Active]))
+            {
+                break;
+            }
+        }
+
+        frame.Apply(default(Newton.End), state);
+        frame.Mark = outer;
+    }
+
+    private readonly struct Copy : IStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> x) where V : struct, ILane<V> => x[1] = x[0];
+    }
+
+    private readonly struct ImplicitSlope : IStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> x) where V : struct, ILane<V> => x[1] = (0 - x[0]) / x[1];
+    }
+}

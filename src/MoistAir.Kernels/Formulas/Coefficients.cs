@@ -1,0 +1,73 @@
+using static MoistAir.Kernels.Lanes.Constant;
+using static MoistAir.Kernels.Lanes.Elementary;
+
+namespace MoistAir.Kernels.Formulas;
+
+/// <summary>The combinations of one set of <see cref="ThermodynamicConstants"/> that the formulas use, in the symbols of the docs.</summary>
+internal sealed class Coefficients
+{
+    public readonly Limits Limits;
+    public readonly SaturationFormula Formula;
+    public readonly Phase Liquid, Ice;
+
+    /// <summary>The curve that Bolton's θe is fitted to, whatever the formula in use.</summary>
+    public readonly Phase Bolton;
+
+    public readonly Constant Rd, Rv, InverseRv, VaporExcessR, MinusRd;
+    public readonly Constant Cpd, VaporExcessCp, LiquidExcessCp, IceExcessCp;
+    public readonly Constant Epsilon, OneMinusEpsilon;
+    public readonly Constant Ll, Li, MinusFusionHeat, Tr, G;
+    public readonly Constant InverseP0, RdOverCpd, MinusRdOverCpd, CpdOverRd, MinusLapseRate;
+
+    /// <summary>ρw, and 2/(Rv ρw ln 2), which turns σ/(T r) into the Kelvin exponent in base 2.</summary>
+    public readonly Constant LiquidDensity, Kelvin;
+
+    /// <summary>log₂ of 1/(2.11e-5 pD); √(2π/Rv); and √(2π/Rd)/(αt cpd).</summary>
+    public readonly Constant DiffusivityExponent, VaporKinetics, HeatKinetics;
+
+    public Coefficients(ThermodynamicConstants c)
+    {
+        double rd = c.DryAirGasConstant, rv = c.VaporGasConstant, cpd = c.DryAir.HeatCapacity;
+        Limits = new(c.MinTemperature, c.MaxTemperature);
+        Formula = c.SaturationFormula;
+        Liquid = new(c, Formula, isIce: false);
+        Ice = new(c, Formula, isIce: true);
+        Bolton = new(c, SaturationFormula.Bolton, isIce: false);
+
+        Rd = Of(rd);
+        Rv = Of(rv);
+        InverseRv = Of(1 / rv);
+        VaporExcessR = Of(rv - rd);
+        MinusRd = Of(-rd);
+
+        Cpd = Of(cpd);
+        VaporExcessCp = Of(c.Vapor.HeatCapacity - cpd);
+        LiquidExcessCp = Of(c.Liquid.HeatCapacity - cpd);
+        IceExcessCp = Of(c.Ice.HeatCapacity - cpd);
+
+        Epsilon = Of(c.MolarMassRatio);
+        OneMinusEpsilon = Of(1 - c.MolarMassRatio);
+
+        Ll = Of(c.Liquid.ReferenceLatentHeat);
+        Li = Of(c.Ice.ReferenceLatentHeat);
+        MinusFusionHeat = Of(c.Liquid.ReferenceLatentHeat - c.Ice.ReferenceLatentHeat);
+        Tr = Of(c.EnergyReferenceTemperature);
+        G = Of(c.Gravity);
+
+        InverseP0 = Of(1 / c.StandardPressure);
+        RdOverCpd = Of(rd / cpd);
+        MinusRdOverCpd = Of(-rd / cpd);
+        CpdOverRd = Of(cpd / rd);
+        MinusLapseRate = Of(-c.DryAdiabaticLapseRate);
+
+        LiquidDensity = Of(c.LiquidDensity);
+        Kelvin = Of(2 * Log2E / (rv * c.LiquidDensity));
+        DiffusivityExponent = Of(-Math.Log2(2.11e-5 * c.DiffusivityReferencePressure));
+        VaporKinetics = Of(Math.Sqrt(2 * Math.PI / rv));
+        HeatKinetics = Of(Math.Sqrt(2 * Math.PI / rd) / (c.ThermalAccommodation * cpd));
+    }
+
+    /// <summary>Lets a public method hand its <c>constants</c> argument straight to a kernel.</summary>
+    [MethodImpl(Inline)]
+    public static implicit operator Coefficients(ThermodynamicConstants? constants) => ThermodynamicConstants.Resolve(constants).Coefficients;
+}

@@ -1,0 +1,20 @@
+namespace MoistAir.Kernels.Formulas;
+
+internal readonly struct IsPositive : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0] > 0;
+}
+
+/// <summary>A mask, widened by the elements whose second operand is not positive.</summary>
+internal readonly struct OrNotPositive : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0] | !(x[1] > 0);
+}
+
+internal readonly struct Not : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => !x[0];
+}

@@ -1,0 +1,44 @@
+using static MoistAir.Kernels.Engine.Quantity;
+
+namespace MoistAir.Kernels.Formulas;
+
+/// <summary>Tw with (cpd + r cpv)(T − Tw) = (rs − r) L(Tw), where r = q/(1 − q) and rs = ε es(Tw)/(p − es(Tw)).</summary>
+internal readonly struct WetBulbKernel(SaturationCurve curve) : IKernel, IEquation
+{
+    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, SpecificHumidity];
+
+    public static Needs Needs => Needs.Solver;
+
+    [MethodImpl(Inline)]
+    public void Run(ref Frame f)
+    {
+        Block t = f[0], p = f[1], q = f[2], skip = f.Map(default(OrPureVapor), f.Screen<WetBulbKernel>(), q.Value);
+        var search = new Search(t, f.Uniform(curve.RisesFrom), f.Uniform(curve.Phase.RisesTo), skip) { BlindSteps = f.IsDouble ? 3 : 2 };
+        f.Write(0, RootFinder.Solve(ref f, this, search, t, p, q));
+    }
+
+    [MethodImpl(Inline)]
+    public Block Residual(ref Frame f, Block unknown, scoped ReadOnlySpan<Block> known) =>
+        f.Map(new Balance(curve.Coefficients, curve.Phase), unknown, curve.Pressure(ref f, unknown), known[0], known[1], known[2]);
+
+    /// <summary>The balance times (1 − q)(p − es), which removes the pole at the boiling point.</summary>
+    private readonly struct Balance(Coefficients c, Phase phase) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
+        {
+            V tw = x[0], es = x[1], t = x[2], p = x[3], q = x[4], latent = phase.LatentHeat(tw);
+            V heat = V.Fma(Water<V>.GasHeatCapacity(q, c), t - tw, q * latent), excess = es - p;
+
+            // Past the boiling point the residual must stay positive, or it would have a false root there.
+            return V.Fma(excess, V.Select(excess > 0, V.Abs(heat), heat), c.Epsilon * (1 - q) * latent * es);
+        }
+    }
+
+    /// <summary>r has its pole at q = 1.</summary>
+    private readonly struct OrPureVapor : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0] | (x[1] >= 1);
+    }
+}

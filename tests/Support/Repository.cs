@@ -1,0 +1,32 @@
+namespace MoistAir.TestSupport;
+
+/// <summary>Files of the checkout, and the reference data that may lie beside it.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
+
+    /// <summary>A path under <c>../shared</c>. Where that is absent the test skips, except in CI, where it fails.</summary>
+    public static string Shared(string relativePath)
+    {
+        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", relativePath));
+        if (!Path.Exists(path))
+        {
+            string reason = $"The reference data ../shared/{relativePath} is not beside this checkout.";
+            Assert.False(Environment.GetEnvironmentVariable("CI") == "true", reason);
+            Assert.Skip(reason);
+        }
+
+        return path;
+    }
+
+    /// <summary>The rows of a plain CSV file under <c>../shared</c>, by column name.</summary>
+    public static Dictionary<string, string>[] SharedTable(string relativePath)
+    {
+        string[][] lines = [.. File.ReadLines(Shared(relativePath)).Select(line => line.Split(','))];
+        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
+    }
+
+    private static string FindRoot(string directory) => File.Exists(Path.Combine(directory, "global.json"))
+        ? directory
+        : FindRoot(Path.GetDirectoryName(directory) ?? throw new DirectoryNotFoundException("The tests must run inside the checkout."));
+}
