@@ -1,0 +1,80 @@
+namespace MoistAir.Kernels;
+
+public static partial class Scalar
+{
+    /// <summary><see cref="Kernels.SaturationAdjustment"/> for one value.</summary>
+    public static class SaturationAdjustment
+    {
+        /// <summary><see cref="Kernels.SaturationAdjustment.FromEnthalpy"/> for one value.</summary>
+        public static AdjustedAir FromEnthalpy(
+            double enthalpy, double pressure, double totalWater, Surface surface = default, ThermodynamicConstants? constants = null)
+        {
+            var c = Resolve(constants, Surface.RequireContinuous(surface));
+            double clear = c.EnergyReferenceTemperature
+                + (enthalpy - c.Liquid.ReferenceLatentHeat * totalWater) / Mixture.Cpm(totalWater, 0, 0, c);
+            var parcel = new Parcel(
+                static (air, _, c) => Energy.H(air.Temperature, air.Vapor, air.Liquid, air.Ice, c),
+                enthalpy, pressure, totalWater, surface, c);
+            return Valid.Energy(enthalpy) ? parcel.Adjust(clear) : None;
+        }
+
+        /// <summary><see cref="Kernels.SaturationAdjustment.FromLiquidIcePotentialTemperature"/> for one value.</summary>
+        public static AdjustedAir FromLiquidIcePotentialTemperature(
+            double potentialTemperature, double pressure, double totalWater,
+            Surface surface = default, ThermodynamicConstants? constants = null)
+        {
+            var c = Resolve(constants, Surface.RequireContinuous(surface));
+            double clear = potentialTemperature * Adiabatic.PiM(pressure, totalWater, 0, 0, c);
+            var parcel = new Parcel(
+                static (air, p, c) => Adiabatic.ThetaLi(air.Temperature, p, air.Vapor, air.Liquid, air.Ice, c),
+                potentialTemperature, pressure, totalWater, surface, c);
+            return Valid.PotentialTemperature(potentialTemperature, c) ? parcel.Adjust(clear) : None;
+        }
+
+        private static AdjustedAir None => new(NaN, NaN, NaN, NaN);
+
+        /// <summary>Air at pressure P with total water Qt, whose conserved quantity must come to Target.</summary>
+        private readonly record struct Parcel(
+            Func<AdjustedAir, double, ThermodynamicConstants, double> Conserved, double Target, double P, double Qt, Surface Surface,
+            ThermodynamicConstants C)
+        {
+            /// <summary>The equilibrium, given the temperature that the air would have without condensate.</summary>
+            public AdjustedAir Adjust(double clear)
+            {
+                if (!Valid.Pressure(P) || !Valid.Water(Qt))
+                {
+                    return None;
+                }
+
+                if (Valid.Temperature(clear, C) && At(clear).Vapor == Qt)
+                {
+                    return new(clear, Qt, 0, 0);
+                }
+
+                double t = Roots.Lowest(static (t, parcel) => parcel.Excess(parcel.At(t)), this, C.MinTemperature, C.MaxTemperature);
+                var (cold, warm) = (At(Math.BitDecrement(t)), At(t));
+                bool partlyBoiled = Qt == 1 && cold.Vapor != warm.Vapor;
+                if (double.IsNaN(t) || partlyBoiled)
+                {
+                    return None;
+                }
+
+                // Near boiling and on a narrow ramp, the last bit of T moves much water: interpolate across that bit.
+                double w = Excess(cold) < 0 ? Excess(warm) / (Excess(warm) - Excess(cold)) : 0;
+                return new(t, Blend(warm.Vapor, cold.Vapor), Blend(warm.Liquid, cold.Liquid), Blend(warm.Ice, cold.Ice));
+
+                double Blend(double from, double to) => from + w * (to - from);
+            }
+
+            private double Excess(AdjustedAir air) => Conserved(air, P, C) - Target;
+
+            private AdjustedAir At(double t)
+            {
+                double lambda = Curves.LiquidFraction(t, Surface);
+                double es = Curves.Es(t, lambda, C);
+                double vapor = es >= P ? Qt : Math.Min(Qt, C.MolarMassRatio * (1 - Qt) * es / (P - es));
+                return new(t, vapor, lambda * (Qt - vapor), (1 - lambda) * (Qt - vapor));
+            }
+        }
+    }
+}
