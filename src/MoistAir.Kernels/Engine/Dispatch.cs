@@ -79,7 +79,8 @@ internal static unsafe class Dispatch
             }
             else
             {
-                Loops<R>.DeliverDual(formula, operands, guard, guarded, values, slopes, length);
+                Loops<R>.Map<G, R>(guard, guarded, slopes, null, length);
+                Loops<R>.DeliverDual(formula, operands, values, slopes, length);
             }
         }
     }

@@ -38,16 +38,17 @@ internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
         }
     }
 
-    /// <summary>The same with the derivative, which is NaN wherever the value is.</summary>
+    /// <summary>
+    /// The same with the derivative, which is NaN wherever the value is. On entry <paramref name="slopes"/> holds the guard's
+    /// mask: with the guard in this loop too, the longer formulas would pass the inlining limit.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void DeliverDual<F, G>(F formula, Block* operands, G guard, Block* guarded, byte* values, byte* slopes, nint length)
-        where F : struct, IFormula
-        where G : struct, IFormula
+    public static void DeliverDual<F>(F formula, Block* operands, byte* values, byte* slopes, nint length) where F : struct, IFormula
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
             Dual<R> result = formula.Evaluate(new Row<Dual<R>>(operands, i));
-            R value = result.Value | guard.Evaluate(new Row<R>(guarded, i));
+            R value = result.Value | R.Load(slopes, null, i);
             R.Store(value, values, null, i);
             R.Store(R.Require(LaneMath.IsNumber(value), result.Slope), slopes, null, i);
         }
