@@ -1,0 +1,42 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Filters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using MoistAir.Benchmarks;
+
+switch (args)
+{
+    case ["report"]:
+        Report.Write();
+        break;
+    case ["table", .. string[] names] when names.Length > 0 && names.All(Report.Tables.ContainsKey):
+        Array.ForEach(names, name => Console.WriteLine(Report.Tables[name]()));
+        break;
+    case ["verify"]:
+        Array.ForEach(Headline<double>.All, headline => headline.Verify());
+        Array.ForEach(Headline<float>.All, headline => headline.Verify());
+        Console.WriteLine("The baselines agree with the kernels.");
+        return Peer<double>.IsAvailable && Peer<float>.IsAvailable ? 0 : 1;
+    case ["first-call"]:
+        FirstCall.Print();
+        break;
+    case [] or ["table", ..]:
+        Console.WriteLine($"""
+            report            measures everything and rewrites the tables and the plot of docs/performance.md
+            table NAME...     prints some of those tables: {string.Join(", ", Report.Tables.Keys)}
+            verify            checks that gcc vectorises the C loops, and that all baselines agree with the kernels
+            --filter PATTERN  runs BenchmarkDotNet, as do its other options; try '*Solver*' or '*Headline*Double*Magnus*4096*'
+            """);
+        return args.Length == 0 ? 0 : 2;
+    default:
+        // In process, so that the C loop is compiled once and runs where its rivals do.
+        BenchmarkSwitcher.FromAssembly(typeof(Report).Assembly).Run(args, DefaultConfig.Instance
+            .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+            .AddDiagnoser(MemoryDiagnoser.Default)
+            .AddFilter(new SimpleFilter(benchmark => benchmark.Descriptor.WorkloadMethod.Name != "CLoop" || Peer<double>.IsAvailable)));
+        break;
+}
+
+return 0;
