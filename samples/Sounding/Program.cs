@@ -1,0 +1,76 @@
+using MoistAir.Samples;
+using MoistAir.Samples.Sounding;
+
+const string Usage = """
+    Computes the thermodynamics of every level of a sounding.
+
+    Usage: Sounding [FILE] [--csv | --plot FILE.png]
+      FILE             a CSV file with pressure, temperature and dew point, each with its unit in the column's
+                       name, such as pressure_hPa,temperature_C,dewpoint_C (default: US Standard Atmosphere 1976)
+      --csv            print only a header and one line per level, in SI units
+      --plot FILE.png  where to write the plot (default: sounding.png)
+    """;
+
+bool csv = false;
+string? file = null, plotPath = null;
+for (int i = 0; i < args.Length; i++)
+{
+    switch (args[i])
+    {
+        case "--help" or "-h":
+            Console.WriteLine(Usage);
+            return 0;
+        case "--csv":
+            csv = true;
+            break;
+        case "--plot" when i + 1 < args.Length && Figure.IsPng(args[i + 1]):
+            plotPath = args[++i];
+            break;
+        case "--plot":
+            return Misused("--plot needs a file name that ends in .png");
+        case "" or ['-', ..]:
+            return Misused($"unknown argument '{args[i]}'");
+        case var second when file is not null:
+            return Misused($"give one file, not both '{file}' and '{second}'");
+        default:
+            file = args[i];
+            break;
+    }
+}
+
+if (csv && plotPath is not null)
+{
+    return Misused("--csv writes no plot, so it cannot go with --plot");
+}
+
+Level[] levels;
+try
+{
+    levels = file is null ? StandardAtmosphere.Levels() : SoundingFile.Read(file);
+}
+catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException or NotSupportedException)
+{
+    Console.Error.WriteLine($"error: {file}: {error.Message}");
+    return 1;
+}
+
+var profile = new Profile(levels);
+if (csv)
+{
+    Report.WriteCsv(profile, Console.Out);
+    return 0;
+}
+
+Console.WriteLine($"{file ?? "US Standard Atmosphere 1976"}: {levels.Length} levels\n");
+Report.WriteTable(profile, Console.Out);
+Console.WriteLine($"\nvector width: {Throughput.VectorBits} bits");
+Console.WriteLine($"throughput: {Throughput.Measure()}");
+
+bool saved = Figure.TrySave(plotPath ?? "sounding.png", () => ProfilePlot.Panels(profile));
+return saved || plotPath is null ? 0 : 1;
+
+static int Misused(string cause)
+{
+    Console.Error.WriteLine($"error: {cause}\n\n{Usage}");
+    return 2;
+}
