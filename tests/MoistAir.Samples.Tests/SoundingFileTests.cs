@@ -1,0 +1,74 @@
+using System.Text;
+using MoistAir.Samples.Sounding;
+
+namespace MoistAir.Samples.Tests;
+
+public class SoundingFileTests
+{
+    private const string Header = "pressure_hPa,temperature_C,dewpoint_C\n";
+
+    [Theory]
+    [InlineData(Header + "850.5,10,-5")]
+    [InlineData(Header + "\n  \n8.505e2, 10 ,\"-5\"\n,,\n")]
+    [InlineData("Pressure, temperature and 5\" of rain\n\n" + Header + "850.5,10,-5")]
+    [InlineData("sep=;\nPRESSURE_HPA;TEMPERATURE_C;DEWPOINT_C;\n850,5;10,0;-5;")]
+    [InlineData(Header + "\"850,5\",10,-5")]
+    [InlineData("Dew point (°F)\tremark\tTemp [deg F]\tPres (mb)\n23\ta, b\t50\t850.5")]
+    [InlineData("p_Pa,T_K,Td_K,theta_K,dewpoint_depression_K,t\n85050,283.15,268.15,296,15,0")]
+    [InlineData("air pressure in kPa,air_temperature_celsius,dew point temperature_C\n85.05,10,-5")]
+    public void EveryWayToWriteALevel_GivesThatLevel(string text) => AssertIsTheLevel(SoundingFile.Parse(text.Split('\n')));
+
+    [Theory]
+    [InlineData("utf-8", "\r\n")]
+    [InlineData("utf-16", "\r\n")]
+    [InlineData("utf-16BE", "\n")]
+    [InlineData("latin1", "\r")]
+    public void EncodingAndLineEnds_DoNotMatter(string encoding, string lineEnd)
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["a.csv"], $"p (hPa),T (°C),Td (°C){lineEnd}850.5,10,-5{lineEnd}", Encoding.GetEncoding(encoding));
+
+        AssertIsTheLevel(SoundingFile.Read(scratch["a.csv"]));
+    }
+
+    [Fact]
+    public void EmptyCells_StayMissing() => Assert.Equal(
+        [new(90000, double.NaN, double.NaN), new(double.NaN, 273.15, double.NaN)],
+        SoundingFile.Parse((Header + "900,,n/a\nNaN,0,").Split('\n')));
+
+    [Fact]
+    public void StrayQuoteInARemark_LosesNoRow() =>
+        Assert.Equal(2, SoundingFile.Parse(["p_hPa,T_C,Td_C,remark", "900,5,1,2\" of snow", "800,0,-3,"]).Length);
+
+    [Theory]
+    [InlineData("", "the file is empty")]
+    [InlineData("P\0K\0", "not plain text")]
+    [InlineData("850,10,5", "found no header")]
+    [InlineData(Header, "line 1: no data rows")]
+    [InlineData("title\npressure,temperature_C,dewpoint_C\n850,10,5", "line 2: 'pressure' has no unit")]
+    [InlineData("pressure_psi,temperature_C,dewpoint_C\n12,10,5", "line 1: no pressure column with a known unit")]
+    [InlineData("pressure_hPa,temperature_C\n850,10", "line 1: no dew point column")]
+    [InlineData("p_hPa,T_C,Td_C,temp_K\n850,10,5,283", "line 1: 'T_C' and 'temp_K' are both the temperature")]
+    [InlineData(Header + "850,10,5\n\n800,10", "line 4: the header has 3 cells separated by ',', but this row has 2")]
+    [InlineData(Header + "850,5,10,", "line 2: the header has 3 cells separated by ',', but this row has 4")]
+    [InlineData(Header + "850,about 10,5", "line 2: temperature_C is 'about 10', which is not a number")]
+    [InlineData(Header + "\"1,013\",10,5", "line 2: pressure_hPa is '1,013', which is not a number")]
+    [InlineData("p_hPa;T_C;Td_C\n1.013;10,5;5", "line 2: p_hPa is '1.013', which is not a number")]
+    [InlineData(Header + "850,10,-9999", "line 2: dewpoint_C is -9999, outside -173.15 to 76.85 C")]
+    [InlineData(Header + "850,10,-99.9", "line 2: dewpoint_C is -99.9, a common fill value")]
+    [InlineData(Header + "850,283.15,278", "line 2: temperature_C is 283.15, outside")]
+    [InlineData(Header + "85000,10,5", "line 2: pressure_hPa is 85000, outside")]
+    [InlineData(Header + "Infinity,10,5", "line 2: pressure_hPa is Infinity, outside")]
+    [InlineData(Header + "850,5,10", "line 2: the dew point is more than 1 K above the temperature")]
+    [InlineData("p_Pa,T_C,Td_C\n1000,25,20", "line 2: the dew point is above the boiling point")]
+    public void UnclearFile_IsRefusedWithLineAndCause(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<InvalidDataException>(() => SoundingFile.Parse(text.Split('\n'))).Message);
+
+    private static void AssertIsTheLevel(Level[] levels)
+    {
+        Level level = Assert.Single(levels);
+        Assert.Equal(85050, level.Pressure, 1e-9);
+        Assert.Equal(283.15, level.Temperature, 1e-9);
+        Assert.Equal(268.15, level.DewPoint, 1e-9);
+    }
+}
