@@ -37,4 +37,8 @@ internal readonly unsafe struct Row<V>(Block* operands, nint offset) where V : s
         [MethodImpl(Inline)]
         set => V.Store(value, operands[operand].Values, operands[operand].Slopes, offset);
     }
+
+    /// <summary>The row without its first operands.</summary>
+    [MethodImpl(Inline)]
+    public Row<V> Skip(int count) => new(operands + count, offset);
 }

@@ -65,8 +65,7 @@ internal static unsafe class Dispatch
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct Deliver<F, G>(F formula, Block* operands, G guard, Block* guarded, byte* values, byte* slopes, nint length)
-        : ILoop
+    internal readonly struct Deliver<F, G>(F formula, G guard, Block* operands, byte* values, byte* slopes, nint length) : ILoop
         where F : struct, IFormula
         where G : struct, IFormula
     {
@@ -75,11 +74,11 @@ internal static unsafe class Dispatch
         {
             if (slopes == null)
             {
-                Loops<R>.Deliver(formula, operands, guard, guarded, values, length);
+                Loops<R>.Deliver(formula, guard, operands, values, length);
             }
             else
             {
-                Loops<R>.Map<G, R>(guard, guarded, slopes, null, length);
+                Loops<R>.Map<G, R>(guard, operands, slopes, null, length);
                 Loops<R>.DeliverDual(formula, operands, values, slopes, length);
             }
         }

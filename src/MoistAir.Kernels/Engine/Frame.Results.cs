@@ -23,20 +23,13 @@ internal unsafe ref partial struct Frame
     /// checks run in the same loop.
     /// </summary>
     [MethodImpl(Inline)]
-    public readonly void Return<K>(K kernel, params ReadOnlySpan<Block> extras) where K : struct, IKernel, IFormula
-    {
-        for (int k = 0; k < extras.Length; k++)
-        {
-            new Span<Block>(_inputs, MaxOperands)[_inputCount + k] = extras[k];
-        }
-
-        Return<K, K>(kernel, new ReadOnlySpan<Block>(_inputs, _inputCount + extras.Length));
-    }
+    public readonly void Return<K>(K kernel, params ReadOnlySpan<Block> extras) where K : struct, IKernel, IFormula =>
+        Deliver(_results[0], kernel, new OutOfRange<K>(_limits), _inputs, _inputCount, extras);
 
     /// <summary>Ends kernel <typeparamref name="K"/> with any formula. The range checks run in the same loop.</summary>
     [MethodImpl(Inline)]
     public readonly void Return<K, F>(F formula, params ReadOnlySpan<Block> operands) where K : struct, IKernel where F : struct, IFormula =>
-        Deliver(_results[0], formula, operands, new OutOfRange<K>(_limits), _inputs);
+        Deliver(_results[0], new AfterInputs<K, F>(formula), new OutOfRange<K>(_limits), _inputs, _inputCount, operands);
 
     /// <summary>Checks the ranges once for all results that <see cref="Write"/> will take, and gives the mask of bad elements.</summary>
     [MethodImpl(Hot)]
@@ -57,22 +50,38 @@ internal unsafe ref partial struct Frame
     {
         if (Wants(result))
         {
-            Block invalid = _invalid;
-            Deliver(_results[result], formula, operands, default(FirstOperand), &invalid);
+            Unsafe.SkipInit(out OperandBuffer row);
+            row[0] = _invalid;
+            Deliver(_results[result], new AfterMask<F>(formula), default(FirstOperand), (Block*)&row, 1, operands);
         }
     }
 
+    /// <summary>Appends operands to a row that starts with what the guard reads, and runs formula and guard over it.</summary>
     [MethodImpl(Hot)]
-    private readonly void Deliver<F, G>(byte* values, F formula, scoped ReadOnlySpan<Block> operands, G guard, Block* guarded)
+    private readonly void Deliver<F, G>(byte* values, F formula, G guard, Block* row, int count, scoped ReadOnlySpan<Block> operands)
         where F : struct, IFormula
         where G : struct, IFormula
     {
-        Unsafe.SkipInit(out OperandBuffer buffer);
-        fixed (Block* plain = operands)
+        foreach (ref readonly Block operand in operands)
         {
-            Block* row = _derivative == null ? plain : WithZeroSlopes(operands, (Block*)&buffer);
-            Dispatch.Run(_isDouble, new Dispatch.Deliver<F, G>(formula, row, guard, guarded, values, _derivative, _length));
+            new Span<Block>(row, MaxOperands)[count++] = operand;
         }
+
+        Unsafe.SkipInit(out OperandBuffer buffer);
+        row = _derivative == null ? row : WithZeroSlopes(new(row, count), (Block*)&buffer);
+        Dispatch.Run(_isDouble, new Dispatch.Deliver<F, G>(formula, guard, row, values, _derivative, _length));
+    }
+
+    private readonly struct AfterInputs<K, F>(F formula) : IFormula where K : struct, IKernel where F : struct, IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => formula.Evaluate(x.Skip(K.Inputs.Length));
+    }
+
+    private readonly struct AfterMask<F>(F formula) : IFormula where F : struct, IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => formula.Evaluate(x.Skip(1));
     }
 
     private readonly struct Screening<K>(OutOfRange<K> check) : IStage where K : struct, IKernel

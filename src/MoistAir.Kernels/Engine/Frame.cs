@@ -9,7 +9,7 @@ namespace MoistAir.Kernels.Engine;
 internal unsafe ref partial struct Frame
 {
     /// <summary>The most operands that a differentiable formula takes.</summary>
-    public const int MaxOperands = 12;
+    public const int MaxOperands = 16;
 
     private readonly Block* _inputs;
     private readonly int _inputCount;

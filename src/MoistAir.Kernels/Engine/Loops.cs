@@ -28,13 +28,14 @@ internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
 
     /// <summary>Writes a formula's value, or NaN (all bits set) where the guard's mask is set.</summary>
     [MethodImpl(Hot)]
-    public static void Deliver<F, G>(F formula, Block* operands, G guard, Block* guarded, byte* values, nint length)
+    public static void Deliver<F, G>(F formula, G guard, Block* operands, byte* values, nint length)
         where F : struct, IFormula
         where G : struct, IFormula
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
-            R.Store(formula.Evaluate(new Row<R>(operands, i)) | guard.Evaluate(new Row<R>(guarded, i)), values, null, i);
+            var row = new Row<R>(operands, i);
+            R.Store(guard.Evaluate(row) | formula.Evaluate(row), values, null, i);
         }
     }
 
@@ -50,7 +51,7 @@ internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
             Dual<R> result = formula.Evaluate(new Row<Dual<R>>(operands, i));
             R value = result.Value | R.Load(slopes, null, i);
             R.Store(value, values, null, i);
-            R.Store(R.Require(LaneMath.IsNumber(value), result.Slope), slopes, null, i);
+            R.Store(R.Reject(R.NotAtMost(value, value), result.Slope), slopes, null, i);
         }
     }
 

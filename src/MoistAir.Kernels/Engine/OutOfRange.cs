@@ -7,18 +7,17 @@ internal readonly struct OutOfRange<K>(Limits limits) : IFormula where K : struc
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
     {
         // Unrolled by hand. The list of inputs is a constant, so every branch here folds away.
-        int count = K.Inputs.Length;
-        V bad = Check(x, 0);
+        bool hasWater = K.Inputs[^1] == Quantity.Ice;
+        int count = K.Inputs.Length - (hasWater ? 3 : 0);
+        V bad = hasWater ? CheckWater(x[count], x[count + 1], x[count + 2]) : Check(x, count - 1);
+        count -= hasWater ? 0 : 1;
+        bad = count > 0 ? bad | Check(x, 0) : bad;
         bad = count > 1 ? bad | Check(x, 1) : bad;
         bad = count > 2 ? bad | Check(x, 2) : bad;
         bad = count > 3 ? bad | Check(x, 3) : bad;
         bad = count > 4 ? bad | Check(x, 4) : bad;
         bad = count > 5 ? bad | Check(x, 5) : bad;
-        bad = count > 6 ? bad | Check(x, 6) : bad;
-        bad = count > 7 ? bad | Check(x, 7) : bad;
-
-        // Vapor, liquid and ice always come last, and cannot outweigh the air they are part of.
-        return K.Inputs[count - 1] == Quantity.Ice ? bad | (x[count - 3] + x[count - 2] + x[count - 1] > 1) : bad;
+        return count > 6 ? bad | Check(x, 6) : bad;
     }
 
     [MethodImpl(Inline)]
@@ -27,7 +26,18 @@ internal readonly struct OutOfRange<K>(Limits limits) : IFormula where K : struc
         Quantity quantity = K.Inputs[input];
         ref readonly Interval range = ref limits[quantity];
         V value = x[input];
-        return quantity < Quantity.VaporPressure ? V.BitsExceed(value, range.Bias, range.Limit) : !((value >= range.Min) & (value <= range.Max));
+        return quantity < Quantity.VaporPressure
+            ? V.BitsExceed(value, range.Bias, range.Limit)
+            : V.NotAtMost(range.Min, value) | V.NotAtMost(value, range.Max);
+    }
+
+    /// <summary>Vapor, liquid and ice always come last, and share one range, whose top holds for their sum too. The sum carries any NaN.</summary>
+    [MethodImpl(Inline)]
+    private V CheckWater<V>(V vapor, V liquid, V ice) where V : struct, ILane<V>
+    {
+        ref readonly Interval range = ref limits[Quantity.Ice];
+        V least = V.Min(V.Min(vapor, liquid), ice), most = V.Max(V.Max(V.Max(vapor, liquid), ice), vapor + liquid + ice);
+        return (least < range.Min) | V.NotAtMost(most, range.Max);
     }
 }
 

@@ -65,38 +65,22 @@ internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormula
 }
 
 /// <summary>θli = (T − (Ll ql + Li qi)/cpm)/Πm.</summary>
-internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel
+internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormula
 {
     public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, Vapor, Liquid, Ice];
 
     [MethodImpl(Inline)]
-    public void Run(ref Frame f)
-    {
-        Block t = f[0], qv = f[2], ql = f[3], qi = f[4];
-        Block exponent = f.Map(new Exponent(c), MoistExnerKernel.LogPressure(ref f, f[1], c), qv, ql, qi);
-        f.Return<LiquidIceThetaKernel, TimesExponential>(default, f.Map(new LiquidIceTemperature(c), t, qv, ql, qi), exponent);
-    }
+    public void Run(ref Frame f) => f.Return(this, MoistExnerKernel.LogPressure(ref f, f[1], c));
 
-    /// <summary>log₂(1/Πm), from log₂(p/p₀) and the water.</summary>
-    internal readonly struct Exponent(Coefficients c) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
-        {
-            var q = new Water<V>(x, 1);
-            return -x[0] * (q.GasConstant(c) / q.HeatCapacity(c));
-        }
-    }
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Of(x[0], x[5], new Water<V>(x, 2), c);
 
-    /// <summary>T − (Ll ql + Li qi)/cpm.</summary>
-    internal readonly struct LiquidIceTemperature(Coefficients c) : IFormula
+    /// <summary>θli from T, log₂(p/p₀) and the water.</summary>
+    [MethodImpl(Inline)]
+    public static V Of<V>(V t, V logPressure, Water<V> q, Coefficients c) where V : struct, ILane<V>
     {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
-        {
-            var q = new Water<V>(x, 1);
-            return x[0] - q.CondensateHeat(c) / q.HeatCapacity(c);
-        }
+        V minusInverseCpm = -1 / q.HeatCapacity(c);
+        return V.Fma(q.CondensateHeat(c), minusInverseCpm, t) * V.Exp2(q.GasConstant(c) * minusInverseCpm * logPressure);
     }
 }
 

@@ -30,7 +30,7 @@ internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKer
     public static V OfVolumes<V>(V water, V solute, V curvature) where V : struct, ILane<V>
     {
         V solution = water + solute;
-        return V.Require(solution > 0, (curvature * water - solute) / solution);
+        return V.Reject(solution <= 0, (curvature * water - solute) / solution);
     }
 }
 

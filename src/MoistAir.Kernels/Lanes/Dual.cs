@@ -62,6 +62,9 @@ internal readonly struct Dual<V>(V value, V slope) : ILane<Dual<V>> where V : st
     public static Dual<V> Equal(Dual<V> a, Dual<V> b) => new(V.Equal(a.Value, b.Value), default);
 
     [MethodImpl(Inline)]
+    public static Dual<V> NotAtMost(Dual<V> a, Dual<V> b) => new(V.NotAtMost(a.Value, b.Value), default);
+
+    [MethodImpl(Inline)]
     public static Dual<V> BitsExceed(Dual<V> x, Dual<V> bias, Dual<V> limit) =>
         new(V.BitsExceed(x.Value, bias.Value, limit.Value), default);
 
@@ -71,6 +74,9 @@ internal readonly struct Dual<V>(V value, V slope) : ILane<Dual<V>> where V : st
 
     [MethodImpl(Inline)]
     public static Dual<V> Require(Dual<V> mask, Dual<V> x) => new(V.Require(mask.Value, x.Value), x.Slope);
+
+    [MethodImpl(Inline)]
+    public static Dual<V> Reject(Dual<V> mask, Dual<V> x) => new(V.Reject(mask.Value, x.Value), x.Slope);
 
     [MethodImpl(Inline)]
     public static Dual<V> Fma(Dual<V> a, Dual<V> b, Dual<V> c) =>

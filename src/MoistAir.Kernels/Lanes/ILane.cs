@@ -28,11 +28,17 @@ internal interface ILane<V> where V : struct, ILane<V>
     static abstract V operator !(V mask);
     static abstract V Equal(V a, V b);
 
+    /// <summary>The mask of a > b, or either being NaN: !(a &lt;= b) in one instruction.</summary>
+    static abstract V NotAtMost(V a, V b);
+
     /// <summary><paramref name="a"/> where the mask is set, else <paramref name="b"/>. Nothing of the other side leaks.</summary>
     static abstract V Select(V mask, V a, V b);
 
     /// <summary><paramref name="x"/> where the mask is set, else NaN.</summary>
     static abstract V Require(V mask, V x);
+
+    /// <summary>NaN where the mask is set, else <paramref name="x"/>. One instruction less than <see cref="Require"/>.</summary>
+    static abstract V Reject(V mask, V x);
 
     /// <summary>a b + c, rounded once.</summary>
     static abstract V Fma(V a, V b, V c);

@@ -12,7 +12,8 @@ internal static class LaneMath
 
     /// <summary>x, but NaN in place of the infinity that a pole gives.</summary>
     [MethodImpl(Inline)]
-    public static V Finite<V>(V x) where V : struct, ILane<V> => V.Require(V.Abs(x) < double.PositiveInfinity, x);
+    public static V Finite<V>(V x) where V : struct, ILane<V> =>
+        V.Reject(V.NotAtMost(V.Abs(x), V.IsDouble ? double.MaxValue : float.MaxValue), x);
 
     /// <summary>Limits an exponent to where 2^x reaches 0 and ∞. A formula whose exponent is bounded does without.</summary>
     [MethodImpl(Inline)]

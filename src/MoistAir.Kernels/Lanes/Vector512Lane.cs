@@ -75,12 +75,19 @@ internal readonly struct Vector512Lane<T>(Vector512<T> low, Vector512<T> high) :
         new(Vector512.Equals(a._low, b._low), Vector512.Equals(a._high, b._high));
 
     [MethodImpl(Inline)]
+    public static Vector512Lane<T> NotAtMost(Vector512Lane<T> a, Vector512Lane<T> b) =>
+        new(~Vector512.LessThanOrEqual(a._low, b._low), ~Vector512.LessThanOrEqual(a._high, b._high));
+
+    [MethodImpl(Inline)]
     public static Vector512Lane<T> Select(Vector512Lane<T> mask, Vector512Lane<T> a, Vector512Lane<T> b) =>
         new(Vector512.ConditionalSelect(mask._low, a._low, b._low), Vector512.ConditionalSelect(mask._high, a._high, b._high));
 
     [MethodImpl(Inline)]
     public static Vector512Lane<T> Require(Vector512Lane<T> mask, Vector512Lane<T> x) =>
         new(x._low | ~mask._low, x._high | ~mask._high);
+
+    [MethodImpl(Inline)]
+    public static Vector512Lane<T> Reject(Vector512Lane<T> mask, Vector512Lane<T> x) => new(x._low | mask._low, x._high | mask._high);
 
     [MethodImpl(Inline)]
     public static bool Any(Vector512Lane<T> mask) => (mask._low | mask._high).As<T, int>() != Vector512<int>.Zero;

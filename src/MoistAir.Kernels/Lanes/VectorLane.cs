@@ -76,11 +76,18 @@ internal readonly struct VectorLane<T>(Vector<T> low, Vector<T> high) : IVectorL
         new(Vector.Equals(a._low, b._low), Vector.Equals(a._high, b._high));
 
     [MethodImpl(Inline)]
+    public static VectorLane<T> NotAtMost(VectorLane<T> a, VectorLane<T> b) =>
+        new(~Vector.LessThanOrEqual(a._low, b._low), ~Vector.LessThanOrEqual(a._high, b._high));
+
+    [MethodImpl(Inline)]
     public static VectorLane<T> Select(VectorLane<T> mask, VectorLane<T> a, VectorLane<T> b) =>
         new(Blend(mask._low, a._low, b._low), Blend(mask._high, a._high, b._high));
 
     [MethodImpl(Inline)]
     public static VectorLane<T> Require(VectorLane<T> mask, VectorLane<T> x) => new(x._low | ~mask._low, x._high | ~mask._high);
+
+    [MethodImpl(Inline)]
+    public static VectorLane<T> Reject(VectorLane<T> mask, VectorLane<T> x) => new(x._low | mask._low, x._high | mask._high);
 
     [MethodImpl(Inline)]
     public static bool Any(VectorLane<T> mask) => (mask._low | mask._high).As<T, int>() != Vector<int>.Zero;

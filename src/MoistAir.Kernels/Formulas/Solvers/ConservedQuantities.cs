@@ -59,12 +59,8 @@ internal readonly struct ConservedLiquidIceTheta(Coefficients c) : IConserved
         f.Map(new Inverse(c), conserved, prepared, qt);
 
     [MethodImpl(Inline)]
-    public Block Excess(ref Frame f, Block conserved, Block prepared, Block qt, Block t, Block qv, Block lambda)
-    {
-        Block ql = f.Map(default(LiquidShare), qt, qv, lambda), qi = f.Map(default(IceShare), qt, qv, lambda);
-        Block exponent = f.Map(new LiquidIceThetaKernel.Exponent(c), prepared, qv, ql, qi);
-        return f.Map(default(Mismatch), conserved, f.Map(new LiquidIceThetaKernel.LiquidIceTemperature(c), t, qv, ql, qi), exponent);
-    }
+    public Block Excess(ref Frame f, Block conserved, Block prepared, Block qt, Block t, Block qv, Block lambda) =>
+        f.Map(new Mismatch(c), conserved, t, prepared, qt, qv, lambda);
 
     private readonly struct Inverse(Coefficients c) : IFormula
     {
@@ -73,10 +69,11 @@ internal readonly struct ConservedLiquidIceTheta(Coefficients c) : IConserved
             x[0] * MoistExnerKernel.Of(x[1], new Water<V>(x[2], 0, 0).GasConstant(c), Water<V>.GasHeatCapacity(x[2], c));
     }
 
-    private readonly struct Mismatch : IFormula
+    private readonly struct Mismatch(Coefficients c) : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[1] * V.Exp2(x[2]) - x[0];
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> =>
+            LiquidIceThetaKernel.Of(x[1], x[2], Water<V>.Split(x[3], x[4], x[5]), c) - x[0];
     }
 }
 
