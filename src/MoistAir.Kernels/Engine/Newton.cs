@@ -7,14 +7,17 @@ internal static class Newton
 {
     public const int Root = 0, Floor = 1, Ceiling = 2, Skip = 3;
 
-    /// <summary>The bracket: the nearest points seen below and above the root, infinite until there is one.</summary>
-    public const int Low = 4, High = 5;
+    /// <summary>The size of the last step if that was Newton's, else 0.</summary>
+    public const int LastStep = 4;
 
-    /// <summary>The size of the last step if that was Newton's, else 0; and the mask of elements still searching.</summary>
-    public const int LastStep = 6, Active = 7;
+    /// <summary>The masks of the elements that have no answer yet, and of those among them that free steps still move.</summary>
+    public const int Active = 5, Moving = 6;
+
+    /// <summary>The bracket: the nearest points seen below and above the root, infinite until there is one.</summary>
+    public const int Low = 7, High = 8;
 
     /// <summary>Before the first step, the place of the residual holds the first guess.</summary>
-    public const int Residual = 8, Slope = 9;
+    public const int Residual = 9, Slope = 10;
 
     internal readonly struct Begin : IStage
     {
@@ -22,13 +25,12 @@ internal static class Newton
         public void Apply<V>(Row<V> s) where V : struct, ILane<V>
         {
             s[Root] = Confine(s[Residual], s[Floor], s[Ceiling]);
-            s[Low] = double.NegativeInfinity;
-            s[High] = double.PositiveInfinity;
             s[LastStep] = 0;
             s[Active] = !s[Skip];
         }
     }
 
+    /// <summary>A Newton step with no test.</summary>
     internal readonly struct BlindStep : IStage
     {
         [MethodImpl(Inline)]
@@ -40,11 +42,36 @@ internal static class Newton
         }
     }
 
-    internal readonly struct GuardedStep(bool hasKinks, bool isBracketed) : IStage
+    /// <summary>A Newton step that tests for convergence but keeps no bracket.</summary>
+    internal readonly struct FreeStep(Tolerance tolerance) : IStage
     {
-        /// <summary>√ε: a step this small, relative to the root, leaves an error near ε if convergence is quadratic.</summary>
-        private readonly Constant _small = hasKinks ? default : new(1.0 / (1 << 26), 1f / (1 << 12));
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> s) where V : struct, ILane<V>
+        {
+            V x = s[Root], step = s[Residual] / s[Slope], newton = x - step, next = Confine(newton, s[Floor], s[Ceiling]);
+            V unfinished = !(tolerance.Accepts(V.Abs(step), s[LastStep], x) & V.Equal(next, newton) & (s[Slope] > 0));
+            V active = s[Active], moved = V.Abs(next - x);
+            s[Root] = V.Select(active, next, x);
+            s[LastStep] = moved;
+            s[Active] = active & unfinished;
+            s[Moving] = active & unfinished & (moved > 0);
+        }
+    }
 
+    internal readonly struct OpenBracket : IStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> s) where V : struct, ILane<V>
+        {
+            s[Low] = double.NegativeInfinity;
+            s[High] = double.PositiveInfinity;
+            s[LastStep] = 0;
+        }
+    }
+
+    /// <summary>A Newton step or a bisection, which cannot fail to end in a root or in the proof that there is none.</summary>
+    internal readonly struct GuardedStep(Tolerance tolerance, bool isBracketed) : IStage
+    {
         [MethodImpl(Inline)]
         public void Apply<V>(Row<V> s) where V : struct, ILane<V>
         {
@@ -52,9 +79,7 @@ internal static class Newton
             V step = f / s[Slope], size = V.Abs(step), newton = x - step, confined = Confine(newton, floor, ceiling);
             V low = V.Select(f < 0, x, s[Low]), high = V.Select(f > 0, x, s[High]);
 
-            // Converged: the step is rounding, or the last two predict that the next, size³/last², would be.
-            V unit = Epsilon<V>() * V.Abs(x), rounding = 16 * unit;
-            V converged = (size <= rounding) | ((size <= _small * V.Abs(x)) & (size * size * size <= unit * last * last));
+            V rounding = Tolerance.Rounding(x), converged = tolerance.Accepts(size, last, x);
             V pinned = (high - low <= rounding) | V.Equal(f, 0);
             V outside = (high <= floor) | (low >= ceiling);
             V root = V.Select(converged, confined, x);
@@ -80,6 +105,22 @@ internal static class Newton
     internal readonly struct End : IStage
     {
         [MethodImpl(Inline)]
-        public void Apply<V>(Row<V> s) where V : struct, ILane<V> => s[Root] = V.Require(!(s[Skip] | s[Active]), s[Root]);
+        public void Apply<V>(Row<V> s) where V : struct, ILane<V> => s[Root] = V.Reject(s[Skip] | s[Active], s[Root]);
+    }
+
+    /// <summary>Tells when a Newton step lands on the root.</summary>
+    internal readonly struct Tolerance(bool hasKinks)
+    {
+        /// <summary>√ε: a step this small, relative to the root, leaves an error near ε if convergence is quadratic.</summary>
+        private readonly Constant _small = hasKinks ? default : new(1.0 / (1 << 26), 1f / (1 << 12));
+
+        /// <summary>How far rounding in a residual may move a root.</summary>
+        [MethodImpl(Inline)]
+        public static V Rounding<V>(V x) where V : struct, ILane<V> => V.Abs(x) * (V.IsDouble ? 16.0 / (1L << 52) : 16.0 / (1 << 23));
+
+        /// <summary>The step is rounding; or it is small, and with the last one predicts that the next, size³/last², would be below ε.</summary>
+        [MethodImpl(Inline)]
+        public V Accepts<V>(V size, V last, V x) where V : struct, ILane<V> =>
+            (size <= Rounding(x)) | ((size <= _small * V.Abs(x)) & (size * size * size <= Epsilon<V>() * V.Abs(x) * last * last));
     }
 }

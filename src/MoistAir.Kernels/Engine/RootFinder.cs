@@ -14,7 +14,7 @@ internal interface IEquation
 /// <param name="Skip">The mask of elements that get NaN without a search.</param>
 internal readonly record struct Search(Block Start, Block Floor, Block Ceiling, Block Skip)
 {
-    /// <summary>Newton steps to take before the first test of convergence, which costs as much as a residual.</summary>
+    /// <summary>Newton steps to take before the first test of convergence: one less than most elements need.</summary>
     public int BlindSteps { get; init; }
 
     /// <summary>Whether the residual's slope can jump near the root, so that convergence cannot be extrapolated.</summary>
@@ -25,13 +25,15 @@ internal readonly record struct Search(Block Start, Block Floor, Block Ceiling, 
 }
 
 /// <summary>
-/// Newton's method inside a shrinking bracket, for a block of elements at once. An element freezes when it has converged, so its
-/// bits do not depend on how long its neighbours take.
+/// Newton's method for a block of elements at once. A few cheap steps settle ordinary air; whatever is left goes on inside a
+/// shrinking bracket. An element freezes when it has converged, so its bits do not depend on how long its neighbours take.
 /// </summary>
 internal static class RootFinder
 {
+    private const int FreeSteps = 6;
+
     /// <summary>The bracket halves at least every other step, and a double has 53 bits; the rest is for roots near zero.</summary>
-    private const int MaxSteps = 200;
+    private const int GuardedSteps = 200;
 
     /// <summary>The root, or NaN where there is none. If a known block has slopes, so has the root.</summary>
     [MethodImpl(Hot)]
@@ -70,34 +72,47 @@ internal static class RootFinder
         nint outer = frame.Mark;
         Span<Block> state =
         [
-            root, search.Floor, search.Ceiling, search.Skip, frame.Allocate(), frame.Allocate(), frame.Allocate(), frame.Allocate(),
-            search.Start, default,
+            root, search.Floor, search.Ceiling, search.Skip,
+            frame.Allocate(), frame.Allocate(), frame.Allocate(), frame.Allocate(), frame.Allocate(), search.Start, default,
         ];
         frame.Apply(default(Newton.Begin), state);
-
-        nint mark = frame.Mark;
-        var guarded = new Newton.GuardedStep(search.HasKinks, search.IsBracketed);
-        for (int step = 0; step < MaxSteps; step++)
+        for (int step = 0; step < search.BlindSteps; step++)
         {
-            Block residual = equation.Residual(ref frame, frame.Seed(root), known);
-            state[Newton.Residual] = residual.Value;
-            state[Newton.Slope] = residual.Slope;
-            frame.Mark = mark;
-            if (step < search.BlindSteps)
+            Step(ref frame, equation, default(Newton.BlindStep), state, known);
+        }
+
+        // An element that no longer moves would stay where it is through all free steps, so stopping early changes nothing.
+        var tolerance = new Newton.Tolerance(search.HasKinks);
+        for (int step = 0; step < FreeSteps && (step == 0 || frame.Any(state[Newton.Moving])); step++)
+        {
+            Step(ref frame, equation, new Newton.FreeStep(tolerance), state, known);
+        }
+
+        for (int step = 0; step < GuardedSteps && frame.Any(state[Newton.Active]); step++)
+        {
+            if (step == 0)
             {
-                frame.Apply(default(Newton.BlindStep), state);
-                continue;
+                frame.Apply(default(Newton.OpenBracket), state);
             }
 
-            frame.Apply(guarded, state);
-            if (!frame.Any(state[Newton.Active]))
-            {
-                break;
-            }
+            Step(ref frame, equation, new Newton.GuardedStep(tolerance, search.IsBracketed), state, known);
         }
 
         frame.Apply(default(Newton.End), state);
         frame.Mark = outer;
+    }
+
+    [MethodImpl(Hot)]
+    private static void Step<E, S>(ref Frame frame, E equation, S step, scoped Span<Block> state, scoped ReadOnlySpan<Block> known)
+        where E : struct, IEquation
+        where S : struct, IStage
+    {
+        nint mark = frame.Mark;
+        Block residual = equation.Residual(ref frame, frame.Seed(state[Newton.Root]), known);
+        state[Newton.Residual] = residual.Value;
+        state[Newton.Slope] = residual.Slope;
+        frame.Apply(step, state);
+        frame.Mark = mark;
     }
 
     private readonly struct Copy : IStage

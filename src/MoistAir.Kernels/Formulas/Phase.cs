@@ -61,13 +61,14 @@ internal sealed class Phase
         {
             curve = isIce ? new(611.2, 22.46, 272.62) : new(611.2, 17.62, 243.12); // Sonntag 1990
             IsTame = min >= 80 && max <= 1000;
+            RisesTo = isIce ? Math.Clamp(1161, min, Math.Max(min, max)) : max; // where eq. 7 peaks
         }
         else
         {
             curve = (isIce ? formula.IceCurve : null) ?? formula.LiquidCurve.GetValueOrDefault();
             double pole = curve.ReferenceTemperature - curve.TemperatureOffset;
             IsTame = min > pole && curve.Coefficient * Log2E * Math.Max(1, curve.TemperatureOffset / (min - pole) - 1) < TameExponent;
-            RisesFrom = Math.Min(max, Math.Max(min, pole + 1e-3 * curve.TemperatureOffset));
+            RisesFrom = Math.Min(max, Math.Max(min, pole + 1e-6 * curve.TemperatureOffset));
         }
 
         double scale = formula.Family == SaturationFamily.MurphyKoop ? 1 : curve.ReferencePressure;

@@ -28,8 +28,15 @@ internal readonly struct SaturationCurve
     /// <summary>The phase of a pure surface; liquid for the others.</summary>
     public Phase Phase { [MethodImpl(Inline)] get => Surface.Kind == SurfaceKind.Ice ? Coefficients.Ice : Coefficients.Liquid; }
 
-    /// <summary>The lowest valid temperature at which es is defined.</summary>
-    public double RisesFrom => IsPure ? Phase.RisesFrom : Math.Max(Coefficients.Liquid.RisesFrom, Coefficients.Ice.RisesFrom);
+    /// <summary>The lowest valid temperature at which es is defined. A curve that has no weight there does not count.</summary>
+    public double RisesFrom => Surface.Kind switch
+    {
+        SurfaceKind.Liquid or SurfaceKind.Ice => Phase.RisesFrom,
+        SurfaceKind.Mixed when Surface.LiquidFraction == 0 => Coefficients.Ice.RisesFrom,
+        SurfaceKind.Mixed when Surface.LiquidFraction == 1 => Coefficients.Liquid.RisesFrom,
+        _ when IsRamp && Surface.AllIce >= Coefficients.Liquid.RisesFrom => Coefficients.Ice.RisesFrom,
+        _ => Math.Max(Coefficients.Liquid.RisesFrom, Coefficients.Ice.RisesFrom),
+    };
 
     /// <summary>For a kernel whose liquid fraction is an input.</summary>
     public static SaturationCurve OfBothPhases(Coefficients constants)

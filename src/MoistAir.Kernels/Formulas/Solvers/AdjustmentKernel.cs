@@ -15,7 +15,8 @@ internal readonly struct AdjustmentKernel<C>(C conserved, SaturationCurve curve)
     public void Run(ref Frame f)
     {
         Block given = f[0], p = f[1], qt = f[2], invalid = f.Screen<AdjustmentKernel<C>>(), prepared = conserved.Prepare(ref f, p);
-        Block start = conserved.UnsaturatedTemperature(ref f, given.Value, prepared.Value, qt.Value);
+        Block clear = conserved.UnsaturatedTemperature(ref f, given.Value, prepared.Value, qt.Value);
+        Block start = f.Map(default(Warmer), clear, WetBulbEstimate.Of(ref f, curve, clear, p.Value, qt.Value));
         Block floor = f.Uniform(curve.RisesFrom), ceiling = f.Uniform(curve.Coefficients.Limits[Quantity.Temperature].Max.Double);
         var search = new Search(start, floor, ceiling, invalid) { HasKinks = curve.IsRamp };
         Block root = RootFinder.Solve(ref f, this, search, given, prepared, qt, p);
@@ -65,6 +66,13 @@ internal readonly struct AdjustmentKernel<C>(C conserved, SaturationCurve curve)
         public Block Residual(ref Frame f, Block unknown, scoped ReadOnlySpan<Block> known) =>
             conserved.Excess(ref f, known[0], known[1], known[2], known[3], f.Map(default(Difference), unknown, one), known[4]);
     }
+}
+
+/// <summary>The second temperature if it is the higher one, else the first.</summary>
+file readonly struct Warmer : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => V.Select(x[1] > x[0], x[1], x[0]);
 }
 
 /// <summary>qv: the saturation value ε (1 − qt) es/(p − es) where there is more water than that and es is below p, else qt.</summary>

@@ -19,7 +19,7 @@ internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKerne
         Block t = f[0], p = f[1], q = f[2], skip = f.Map(default(OrNotPositive), f.Screen<CondensationLevelKernel>(), q.Value);
         Block target = f.Map(new LogRatio(curve.Phase.InverseScale), f.Map(new VaporPressureKernel(c), p, q)), k = f.Map(new Power(c), q);
 
-        Block start = f.Map(new Estimate(curve.Phase), t.Value, target.Value, k.Value);
+        Block start = f.Map(new Estimate(curve.Phase), t.Value, target.Value);
         var search = new Search(start, f.Uniform(curve.RisesFrom), f.Uniform(curve.Phase.RisesTo), skip) { BlindSteps = f.IsDouble ? 2 : 1 };
         Block level = RootFinder.Solve(ref f, this, search, t, target, k);
 

@@ -13,7 +13,8 @@ internal readonly struct WetBulbKernel(SaturationCurve curve) : IKernel, IEquati
     public void Run(ref Frame f)
     {
         Block t = f[0], p = f[1], q = f[2], skip = f.Map(default(OrPureVapor), f.Screen<WetBulbKernel>(), q.Value);
-        var search = new Search(t, f.Uniform(curve.RisesFrom), f.Uniform(curve.Phase.RisesTo), skip) { BlindSteps = f.IsDouble ? 3 : 2 };
+        Block start = WetBulbEstimate.Of(ref f, curve, t.Value, p.Value, q.Value);
+        var search = new Search(start, f.Uniform(curve.RisesFrom), f.Uniform(curve.Phase.RisesTo), skip) { BlindSteps = f.IsDouble ? 2 : 1 };
         f.Write(0, RootFinder.Solve(ref f, this, search, t, p, q));
     }
 
