@@ -1,0 +1,90 @@
+using System.Numerics;
+using System.Reflection;
+
+namespace MoistAir.Kernels.Tests;
+
+/// <summary>A row of <see cref="KernelTable{T}"/>, with what reflection tells of its public method and its scalar version.</summary>
+internal sealed class Kernel
+{
+    private static readonly Dictionary<string, Kernel> ByName = KernelTable<double>.Rows.Keys.ToDictionary(name => name, name => new Kernel(name));
+
+    private readonly PropertyInfo[] _scalarResults;
+
+    private Kernel(string name)
+    {
+        string[] parts = name.Split('.');
+        Name = name;
+        Method = typeof(Surface).Assembly.GetType($"{typeof(Surface).Namespace}.{parts[0]}")!.GetMethod(parts[1])!;
+        ScalarMethod = typeof(Scalar).GetNestedType(parts[0])!.GetMethod(parts[1])!;
+        string[] parameters = [.. Method.GetParameters().Select(parameter => parameter.Name!)];
+        Inputs = [.. parameters.TakeWhile(parameter => parameter is not ("destination" or "results"))];
+        Destination = parameters[Inputs.Length];
+        TakesSurface = parameters.Contains("surface");
+        TakesConstants = parameters.Contains("constants");
+        _scalarResults = ScalarMethod.ReturnType.GetProperties();
+        Results = _scalarResults is [] ? [""] : [.. _scalarResults.Select(property => property.Name)];
+    }
+
+    public static IEnumerable<Kernel> All => ByName.Values;
+
+    public string Name { get; }
+
+    public MethodInfo Method { get; }
+
+    public MethodInfo ScalarMethod { get; }
+
+    /// <summary>The parameter names of the inputs.</summary>
+    public string[] Inputs { get; }
+
+    /// <summary>The name of the parameter that takes the results.</summary>
+    public string Destination { get; }
+
+    /// <summary>The names of the results; a lone result has the empty name.</summary>
+    public string[] Results { get; }
+
+    public bool TakesSurface { get; }
+
+    public bool TakesConstants { get; }
+
+    public static Kernel Named(string name) => ByName[name];
+
+    public bool Has(Traits traits) => KernelTable<double>.Rows[Name].Traits.HasFlag(traits);
+
+    /// <summary>Whether the kernel is meant to take this formula and surface.</summary>
+    public bool Accepts(Setting setting) =>
+        (TakesSurface || setting.Surface == Surface.Liquid)
+        && (!Has(Traits.PureSurface) || setting.Surface == Surface.Liquid || setting.Surface == Surface.Ice)
+        && (!Has(Traits.ContinuousSurface) || setting.Surface != Surface.IceBelowFreezing)
+        && (setting.Constants.SaturationFormula != SaturationFormula.Bolton
+            || !Has(Traits.NeedsEs) || (setting.Surface == Surface.Liquid && !Has(Traits.NeedsIce)));
+
+    /// <summary>Every formula and surface that the kernel takes and that makes a difference to it.</summary>
+    public IEnumerable<Setting> Settings(ThermodynamicConstants? constants = null) =>
+        from formula in Has(Traits.NeedsEs) ? Setting.Formulas : [SaturationFormula.ClausiusClapeyron]
+        from surface in Setting.Surfaces
+        let setting = new Setting((constants ?? ThermodynamicConstants.Default) with { SaturationFormula = formula }, surface)
+        where Accepts(setting)
+        select setting;
+
+    public Invocation<T> On<T>(T[][] columns, Setting? setting = null) where T : unmanaged, IFloatingPointIeee754<T> =>
+        new(this, columns, setting);
+
+    /// <summary>A call on one element.</summary>
+    public Invocation<T> At<T>(double[] x, Setting? setting = null) where T : unmanaged, IFloatingPointIeee754<T> =>
+        On<T>([.. x.Select(value => new[] { T.CreateTruncating(value) })], setting);
+
+    /// <summary>The results of the scalar version.</summary>
+    public double[] Oracle(double[] x, Setting setting)
+    {
+        object[] arguments =
+            [.. x, .. TakesSurface ? [setting.Surface] : Array.Empty<object>(), .. TakesConstants ? [setting.Constants] : Array.Empty<object>()];
+        object result = ScalarMethod.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
+        return result is double value ? [value] : [.. _scalarResults.Select(property => (double)property.GetValue(result)!)];
+    }
+
+    public string Describe(double[] x, Setting setting) =>
+        $"{Name}({string.Join(", ", Inputs.Zip(x, (name, value) => $"{name}: {value}"))}; {setting})";
+}
+
+/// <summary>The data of a theory that runs on every kernel.</summary>
+public sealed class EveryKernel() : TheoryData<string>(Kernel.All.Select(kernel => kernel.Name));

@@ -1,0 +1,47 @@
+namespace MoistAir.Kernels.Tests;
+
+/// <summary>The constants and surface of a call.</summary>
+internal sealed record Setting(ThermodynamicConstants Constants, Surface Surface = default)
+{
+    public static Setting Default { get; } = new(ThermodynamicConstants.Default);
+
+    /// <summary>Every constant moved by a few percent, so that a kernel with one built in stands out.</summary>
+    public static ThermodynamicConstants Changed { get; } = new()
+    {
+        MolarGasConstant = 8.2,
+        Gravity = 9.5,
+        EnergyReferenceTemperature = 280,
+        TriplePointTemperature = 271,
+        TriplePointPressure = 590,
+        StandardPressure = 95000,
+        DryAir = new(0.030, 1040),
+        Vapor = new(0.0175, 1900),
+        Liquid = new(2.45e6, 4000),
+        Ice = new(2.9e6, 1800),
+        LiquidDensity = 970,
+        ThermalAccommodation = 0.7,
+        DiffusivityReferencePressure = 98000,
+    };
+
+    /// <summary>From below the poles of the Magnus curves to past the end of surface tension and of the latent heat.</summary>
+    public static ThermodynamicConstants Widened { get; } = new() { MinTemperature = 5, MaxTemperature = 2000 };
+
+    public static SaturationFormula[] Formulas { get; } =
+    [
+        SaturationFormula.ClausiusClapeyron, SaturationFormula.MurphyKoop, SaturationFormula.Magnus, SaturationFormula.Tetens,
+        SaturationFormula.Bolton, SaturationFormula.AlduchovEskridge, SaturationFormula.Ifs,
+        SaturationFormula.FromMagnus(new(611.21, 17.502, 240.97), new(611.15, 22.452, 272.55)), // Buck (1981)
+    ];
+
+    public static Surface[] Surfaces { get; } =
+    [
+        Surface.Liquid, Surface.Ice, Surface.Mixed(0.4), Surface.IceBelowFreezing,
+        Surface.LinearRamp(233.15, 273.15), Surface.QuadraticRamp(250.16, 273.16),
+    ];
+
+    public static Setting Of(SaturationFormula formula, Surface surface = default) =>
+        new(ThermodynamicConstants.Default with { SaturationFormula = formula }, surface);
+
+    public override string ToString() =>
+        $"{Surface}, {Constants.SaturationFormula}, {Constants.MinTemperature} to {Constants.MaxTemperature} K, ℛ = {Constants.MolarGasConstant}";
+}
