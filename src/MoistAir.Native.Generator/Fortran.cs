@@ -1,0 +1,123 @@
+namespace MoistAir.Native.Generator;
+
+/// <summary>Writes the Fortran module: for each kernel a generic name, and for each precision a function that calls C.</summary>
+internal static class Fortran
+{
+    private const int LongestName = 63;
+    private const string InputType = "type(c_input), value";
+
+    public static string Module(string template) => template
+        .Replace("@DECLARATIONS@", Blocks([.. Choices(), .. Api.Kernels.Select(Generic)]))
+        .Replace("@PROCEDURES@", Blocks(Api.Exports.Select(export => Procedure(export.Kernel, export.Precision))));
+
+    private static IEnumerable<string> Choices() => Api.Choices.Select(choice =>
+        $"{Comment("  ! ", [choice.Summary])}\n  integer, parameter, public :: {Checked(choice.Name)} = {choice.Value}");
+
+    private static string Generic(Kernel kernel) => $"""
+        {Comment("  ! ", [.. kernel.Description, .. Members(kernel).Select(m => $"{Out(m)}: {Documentation.Summary(m)}")])}
+          public :: {kernel.Name}
+          interface {kernel.Name}
+        {Lines(kernel.Precisions.Select(precision => $"    module procedure {Specific(kernel, precision)}"))}
+          end interface
+        """;
+
+    private static string Procedure(Kernel kernel, Precision precision)
+    {
+        Binding[] bindings = [.. kernel.Parameters.Select(parameter => Bind(kernel, parameter, $"real(c_{precision.Type})"))];
+        Dummy[] dummies = [.. bindings.SelectMany(b => b.Dummies).OrderBy(dummy => dummy.Name.StartsWith("d_", StringComparison.Ordinal))];
+
+        // The results set the shape that the inputs are held to, so they are bound first.
+        IEnumerable<string> statements = bindings.OrderBy(binding => binding.Type == InputType).SelectMany(binding => binding.Statements);
+        return $"""
+              recursive integer function {Specific(kernel, precision)}({List(dummies.Select(d => d.Name), " &\n      ")}) result(status)
+            {Lines(dummies.Select(dummy => $"    {dummy.Type} :: {dummy.Name}{dummy.Rank}"))}
+                interface
+                  integer(c_int) function kernel({List(["n", .. kernel.Parameters.Select(p => p.Name)], " &\n          ")}) &
+                      bind(c, name='{kernel.Symbol(precision)}')
+                    import
+                    integer(c_int64_t), value :: n
+            {Lines(kernel.Parameters.Zip(bindings, (parameter, binding) => $"        {binding.Type} :: {parameter.Name}"))}
+                  end function
+                end interface
+                type(call_shape) :: field
+            {Lines(bindings.SelectMany(binding => binding.Locals).Concat(statements).Select(line => "    " + line))}
+                status = field%status
+                if (status == moistair_ok) status = kernel({List(["field%n", .. bindings.Select(b => b.Argument)], " &\n      ")})
+              end function
+            """;
+    }
+
+    private static Binding Bind(Kernel kernel, Parameter p, string real) => p.Role switch
+    {
+        Role.Input => new(
+            InputType, $"c_{p.Name}_input", [Array(real, "in", p.Name), .. Derivative(kernel, p).Select(d => Optional(real, d))])
+        {
+            Locals = [$"type(c_input) :: c_{p.Name}_input"],
+            Statements =
+            [
+                Call("bind_input", p.Name, $"c_{p.Name}_input"),
+                .. Derivative(kernel, p).Select(d => $"if (present({d})) {Call("bind_result", d, $"c_{p.Name}_input%derivative")}"),
+            ],
+        },
+        Role.Destination => new("type(c_ptr), value", "address", [Array(real, "inout", p.Name)])
+        {
+            Locals = ["type(c_ptr) :: address"],
+            Statements = [Call("bind_result", p.Name, "address")],
+        },
+        Role.Results => new("type(*), intent(in)", "results", [.. p.Members.Select(member => Optional(real, Out(member)))])
+        {
+            Locals =
+            [
+                "type, bind(c) :: c_results", "  integer(c_size_t) :: size", $"  type(c_ptr) :: addresses({p.Members.Length})", "end type",
+                "type(c_results) :: results",
+            ],
+            Statements =
+            [
+                "results = c_results(c_sizeof(results), c_null_ptr)",
+                .. p.Members.Select((m, i) => $"if (present({Out(m)})) {Call("bind_result", Out(m), $"results%addresses({i + 1})")}"),
+            ],
+        },
+        Role.Surface => new("type(moistair_surface), intent(in), optional", p.Name, [Option("type(moistair_surface)", p.Name)]),
+        Role.Choice => new("integer(c_int32_t), value", $"c_{p.Name}", [Option("integer", p.Name)])
+        {
+            Locals = [$"integer(c_int32_t) :: c_{p.Name}"],
+            Statements = [$"c_{p.Name} = 0", $"if (present({p.Name})) c_{p.Name} = int({p.Name}, c_int32_t)"],
+        },
+        Role.Constants => new("integer(c_intptr_t), value", $"handle_of({p.Name})", [Option("type(moistair_constants)", p.Name)]),
+        _ => new(
+            "type(c_execution), intent(in)", "execution_of(max_threads, check_ranges)",
+            [Option("integer", "max_threads"), Option("logical", "check_ranges")]),
+    };
+
+    private static string Call(string subroutine, string array, string bound) =>
+        $"call {subroutine}({List(["field", $"'{array}'", array, bound], " &\n      ")})";
+
+    private static Dummy Array(string real, string intent, string name) => new($"{real}, intent({intent}), target", name, "(..)");
+
+    private static Dummy Optional(string real, string name) => new($"{real}, intent(inout), target, optional", name, "(..)");
+
+    private static Dummy Option(string type, string name) => new($"{type}, intent(in), optional", name);
+
+    private static string[] Derivative(Kernel kernel, Parameter input) => kernel.HasDerivatives ? [$"d_{input.Name}"] : [];
+
+    private static IEnumerable<PropertyInfo> Members(Kernel kernel) => kernel.With(Role.Results).SelectMany(results => results.Members);
+
+    /// <summary>A result may have the name of an input, and here they share one list of arguments.</summary>
+    private static string Out(PropertyInfo result) => $"{Snake(result.Name)}_out";
+
+    private static string Specific(Kernel kernel, Precision precision) => Checked($"{kernel.Name}_{precision.Bytes}");
+
+    private static string Checked(string name) =>
+        name.Length <= LongestName ? name : throw new NotSupportedException($"{name} is longer than Fortran's {LongestName} characters.");
+
+    /// <summary>An argument as the Fortran caller sees it.</summary>
+    private sealed record Dummy(string Type, string Name, string Rank = "");
+
+    /// <summary>A C parameter: its type, what is passed for it, and what that is made from.</summary>
+    private sealed record Binding(string Type, string Argument, Dummy[] Dummies)
+    {
+        public string[] Locals { get; init; } = [];
+
+        public string[] Statements { get; init; } = [];
+    }
+}

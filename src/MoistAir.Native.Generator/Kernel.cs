@@ -1,0 +1,67 @@
+namespace MoistAir.Native.Generator;
+
+/// <summary>One public kernel.</summary>
+internal sealed class Kernel(MethodInfo method)
+{
+    public string FullName => $"{method.DeclaringType!.FullName}.{method.Name}";
+
+    /// <summary>The Fortran name, and the stem of the C names.</summary>
+    public string Name => $"{Snake(method.DeclaringType!)}_{Snake(method.Name)}";
+
+    public Parameter[] Parameters { get; } = [.. method.GetParameters().Select(parameter => new Parameter(parameter))];
+
+    public IEnumerable<Precision> Precisions => Precision.Both.Take(method.IsGenericMethod ? 2 : 1);
+
+    /// <summary>The kernels that come in double only have their derivatives among their results.</summary>
+    public bool HasDerivatives => method.IsGenericMethod;
+
+    /// <summary>What the kernel computes, and the unit and range of each argument that is its own.</summary>
+    public IEnumerable<string> Description =>
+    [
+        Documentation.Summary(method),
+        .. Documentation.Remarks(method),
+        .. Parameters.Where(p => p.Role is not (Role.Results or Role.Constants or Role.Execution))
+            .Select(p => $"{p.Name}: {p.Description}"),
+    ];
+
+    public string Symbol(Precision precision) => $"moistair_{Name}_{precision.Suffix}";
+
+    public IEnumerable<Parameter> With(Role role) => Parameters.Where(parameter => parameter.Role == role);
+}
+
+internal enum Role
+{
+    Input,
+    Destination,
+    Results,
+    Surface,
+    Choice,
+    Constants,
+    Execution,
+}
+
+/// <summary>One parameter of a kernel. A type that the C ABI has no form for stops the build.</summary>
+internal sealed class Parameter(ParameterInfo parameter)
+{
+    public string Name => Snake(parameter.Name!);
+
+    public Type Type => parameter.ParameterType;
+
+    public string Description => Documentation.Of(parameter);
+
+    public PropertyInfo[] Members => Api.Properties(Type);
+
+    public Role Role =>
+        IsInput(Type) ? Role.Input
+        : Is(Type, typeof(Span<>)) ? Role.Destination
+        : Type.IsByRefLike && Members.All(member => Is(member.PropertyType, typeof(Span<>))) ? Role.Results
+        : Type == typeof(Surface) ? Role.Surface
+        : Type.IsEnum ? Role.Choice
+        : Type == typeof(ThermodynamicConstants) ? Role.Constants
+        : Type == typeof(Execution) ? Role.Execution
+        : throw new NotSupportedException($"{parameter.Member.Name} takes a {Type}, which has no native form.");
+
+    public static bool IsInput(Type type) => Is(type, typeof(Input<>));
+
+    private static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+}

@@ -1,0 +1,96 @@
+using System.Collections.Concurrent;
+
+namespace MoistAir.Native;
+
+/// <summary>
+/// The <c>moistair_constants</c> functions. A handle is a number that is never used twice, not an address, so a stale one is
+/// refused. The tables in <see cref="Names"/> are generated.
+/// </summary>
+internal static unsafe class Constants
+{
+    private static readonly ConcurrentDictionary<nint, ThermodynamicConstants> Live = new();
+    private static readonly Lock Changing = new();
+    private static long _lastHandle;
+
+    public static ThermodynamicConstants? Read(nint handle) => handle == 0 ? null : Find(handle);
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_moistair_constants_create")]
+    private static Status Create(nint preset, nint constants) => Guard((preset, constants), static call =>
+    {
+        ref nint result = ref Arguments.Array((nint*)call.constants, 1, nameof(constants))[0];
+        nint handle = (nint)Interlocked.Increment(ref _lastHandle);
+        Live[handle] = Look(Names.Presets, call.preset, nameof(preset));
+        result = handle;
+    });
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_moistair_constants_destroy")]
+    private static Status Destroy(nint constants) => Guard(constants, static handle =>
+    {
+        lock (Changing)
+        {
+            if (handle != 0 && !Live.TryRemove(handle, out _))
+            {
+                throw NotLive(handle);
+            }
+        }
+    });
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_moistair_constants_get")]
+    private static Status Get(nint constants, nint name, nint value) => Guard((constants, name, value), static call =>
+        Arguments.Array((double*)call.value, 1, nameof(value))[0] =
+            Look(Names.Getters, call.name, nameof(name))(Read(call.constants) ?? ThermodynamicConstants.Default));
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_moistair_constants_set")]
+    private static Status Set(nint constants, nint name, double value) => Guard((constants, name, value), static call =>
+        Change(call.constants, old => Look(Names.Setters, call.name, nameof(name))(old, call.value)));
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_moistair_constants_set_formula")]
+    private static Status SetFormula(nint constants, nint name) => Guard((constants, name), static call =>
+        Change(call.constants, old => old with { SaturationFormula = Look(Names.Formulas, call.name, nameof(name)) }));
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_moistair_constants_set_magnus")]
+    private static Status SetMagnus(nint constants, nint liquid, nint ice) => Guard((constants, liquid, ice), static call =>
+    {
+        MagnusCurve curve = Curve((double*)call.liquid) ?? throw Arguments.Null(nameof(liquid));
+        Change(call.constants, old => old with { SaturationFormula = SaturationFormula.FromMagnus(curve, Curve((double*)call.ice)) });
+    });
+
+    private static MagnusCurve? Curve(double* curve) => curve == null ? null : new(curve[0], curve[1], curve[2], curve[3]);
+
+    /// <summary>The arguments go beside the action, not into a closure, because allocating one could throw outside the try.</summary>
+    private static Status Guard<TCall>(TCall call, Action<TCall> action)
+    {
+        try
+        {
+            action(call);
+            return Status.Ok;
+        }
+        catch (Exception error)
+        {
+            return Errors.Report(error);
+        }
+    }
+
+    private static void Change(nint handle, Func<ThermodynamicConstants, ThermodynamicConstants> change)
+    {
+        lock (Changing)
+        {
+            Live[handle] = change(Find(handle));
+        }
+    }
+
+    private static ThermodynamicConstants Find(nint handle) =>
+        Live.TryGetValue(handle, out var constants) ? constants : throw NotLive(handle);
+
+    private static ArgumentException NotLive(nint handle) => handle == 0
+        ? Arguments.Null("constants")
+        : new("constants was not made by moistair_constants_create, or has been destroyed.");
+
+    private static TValue Look<TValue>(Dictionary<string, TValue> table, nint name, string parameter)
+    {
+        string key = Arguments.Text((byte*)name, parameter);
+        return table.TryGetValue(key, out TValue? value)
+            ? value
+            : throw new ArgumentException($"{parameter} is \"{key}\", which is none of {string.Join(", ", table.Keys)}.");
+    }
+}

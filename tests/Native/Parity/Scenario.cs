@@ -1,0 +1,55 @@
+namespace MoistAir.Native.Parity;
+
+/// <summary>The arguments of a call, in terms that fit any kernel. The default has columns and no options.</summary>
+internal sealed record Scenario
+{
+    /// <summary>A broadcast has so many values, each repeated so often.</summary>
+    public const int Count = 7, Repeat = 3;
+
+    public const double LiquidFraction = 0.3, AllIce = 245, AllLiquid = 270;
+
+    /// <summary>Several blocks, and an end inside a lane.</summary>
+    public int Length { get; init; } = Count * Repeat * 53;
+
+    public bool MixesLayouts { get; init; }
+
+    public bool AsksDerivatives { get; init; }
+
+    public bool ChangesConstants { get; init; }
+
+    public int SurfaceKind { get; init; }
+
+    public int Choice { get; init; }
+
+    public static ThermodynamicConstants Constants { get; } =
+        ThermodynamicConstants.Pyrcel with { Gravity = 9.7, SaturationFormula = SaturationFormula.MurphyKoop };
+
+    public static Surface[] Surfaces { get; } =
+    [
+        Surface.Liquid, Surface.Ice, Surface.Mixed(LiquidFraction), Surface.IceBelowFreezing,
+        Surface.LinearRamp(AllIce, AllLiquid), Surface.QuadraticRamp(AllIce, AllLiquid),
+    ];
+
+    /// <summary>Where an input lies in the real atmosphere.</summary>
+    public static (double Low, double High) Range(string input) => input switch
+    {
+        "temperature" or "surfaceTemperature" or "potentialTemperature" => (240, 310),
+        "dewPoint" => (230, 280),
+        "pressure" or "surfacePressure" or "referencePressure" => (5e4, 1.05e5),
+        "vaporPressure" => (10, 3000),
+        "density" => (0.5, 1.3),
+        "height" => (0, 5000),
+        "specificHumidity" or "vapor" or "totalWater" or "mixingRatio" => (1e-4, 0.02),
+        "liquid" or "ice" => (0, 2e-3),
+        "relativeHumidity" or "liquidFraction" or "accommodation" or "kappa" => (0.05, 1),
+        "supersaturation" => (-0.2, 0.001),
+        "radius" => (2e-7, 1e-5),
+        "dryRadius" => (1e-8, 1e-7),
+        "partsPerMillion" => (200, 800),
+        "enthalpy" => (-1e4, 7e4),
+        "moistStaticEnergy" => (2.8e5, 3.3e5),
+        "airFraction" => (0.98, 0.9999),
+        "entropy" => (0, 200),
+        _ => throw new ArgumentException($"Add a range for {input}.", nameof(input)),
+    };
+}

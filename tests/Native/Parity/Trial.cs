@@ -1,0 +1,98 @@
+using System.Linq.Expressions;
+using System.Numerics;
+using static System.Linq.Expressions.Expression;
+
+namespace MoistAir.Native.Parity;
+
+/// <summary>One call made twice on the same inputs. Reflection cannot pass spans, so the managed one is an expression tree.</summary>
+internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754<T>
+{
+    private const int Column = 1, Value = 2, Broadcast = 3;
+
+    private readonly Scenario _scenario;
+    private readonly Random _random = new(6);
+    private readonly List<Array> _alive = [];
+
+    public Trial(Library library, MethodInfo kernel, Scenario scenario)
+    {
+        _scenario = scenario;
+        MethodInfo method = kernel.IsGenericMethod ? kernel.MakeGenericMethod(typeof(T)) : kernel;
+        (Expression Managed, object Native)[] arguments = [.. method.GetParameters().Select(parameter => Argument(library, parameter))];
+        Managed = Lambda<Action>(Call(method, arguments.Select(argument => argument.Managed))).Compile();
+        Native = library.Bind(kernel, $"f{8 * sizeof(T)}", [(long)scenario.Length, .. arguments.Select(argument => argument.Native)]);
+    }
+
+    public Action Managed { get; }
+
+    public Func<int> Native { get; }
+
+    public List<(T[] Managed, T[] Native)> Outputs { get; } = [];
+
+    private (Expression, object) Argument(Library library, ParameterInfo parameter) => parameter.ParameterType switch
+    {
+        var type when type == typeof(Input<T>) => InputFor(parameter),
+        var type when type == typeof(Span<T>) => Output(),
+        var type when type == typeof(Surface) => (Constant(Scenario.Surfaces[_scenario.SurfaceKind]), Address(
+            Pinned([new CSurface(_scenario.SurfaceKind, Scenario.LiquidFraction, Scenario.AllIce, Scenario.AllLiquid)]))),
+        var type when type == typeof(ThermodynamicConstants) && _scenario.ChangesConstants =>
+            (Constant(Scenario.Constants), library.Constants),
+        { IsEnum: true } type => (Constant(Enum.ToObject(type, _scenario.Choice)), _scenario.Choice),
+        { IsByRefLike: true } type => Results(type),
+        var type => (Default(type), nint.Zero),
+    };
+
+    private (Expression, object) InputFor(ParameterInfo parameter)
+    {
+        (double low, double high) = Scenario.Range(parameter.Name!);
+        int layout = _scenario.MixesLayouts ? Broadcast - parameter.Position % 3 : Column;
+        int count = layout switch { Column => _scenario.Length, Value => 1, _ => Scenario.Count };
+        T[] values = Pinned(Enumerable.Range(0, count).Select(_ => T.CreateChecked(low + (high - low) * _random.NextDouble())).ToArray());
+        Expression input = layout switch
+        {
+            Column => Convert(Constant(values), typeof(Input<T>)),
+            Value => Convert(Constant(values[0]), typeof(Input<T>)),
+            _ => Call(
+                typeof(Input), nameof(Input.Broadcast), [typeof(T)],
+                Convert(Constant(values), typeof(ReadOnlySpan<T>)), Constant(Scenario.Repeat)),
+        };
+
+        var native = new CInput(layout, Address(values), count, Scenario.Repeat, double.CreateChecked(values[0]), 0);
+        if (!_scenario.AsksDerivatives)
+        {
+            return (input, native);
+        }
+
+        (Expression span, nint address) = Output();
+        return (Call(typeof(Input), nameof(Input.WithDerivative), [typeof(T)], input, span), native with { Derivative = address });
+    }
+
+    private (Expression, object) Results(Type type)
+    {
+        // A call with derivatives takes one result. Taking the last leaves null pointers before it.
+        PropertyInfo[] members = type.GetProperties();
+        int first = _scenario.AsksDerivatives ? members.Length - 1 : 0;
+        var set = members[first..].Select(member => (Member: member, Output: Output())).ToArray();
+        nint[] native = [sizeof(nint) * (1 + members.Length), .. new nint[first], .. set.Select(each => each.Output.Address)];
+        return (MemberInit(New(type), set.Select(each => Bind(each.Member, each.Output.Span))), Address(Pinned(native)));
+    }
+
+    private (Expression Span, nint Address) Output()
+    {
+        Outputs.Add((Pinned(new T[_scenario.Length]), Pinned(new T[_scenario.Length])));
+        return (Convert(Constant(Outputs[^1].Managed), typeof(Span<T>)), Address(Outputs[^1].Native));
+    }
+
+    private TItem[] Pinned<TItem>(TItem[] items)
+    {
+        TItem[] pinned = GC.AllocateArray<TItem>(items.Length, pinned: true);
+        items.CopyTo(pinned, 0);
+        _alive.Add(pinned);
+        return pinned;
+    }
+
+    private static nint Address<TItem>(TItem[] pinned) => Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0);
+}
+
+internal readonly record struct CInput(int Layout, nint Values, long Count, long Repeat, double Value, nint Derivative);
+
+internal readonly record struct CSurface(int Kind, double LiquidFraction, double AllIce, double AllLiquid);
