@@ -1,3 +1,5 @@
+using MoistAir.Kernels.Teos10;
+
 namespace MoistAir.Kernels.Engine;
 
 /// <summary>The valid range of every <see cref="Quantity"/> under one set of constants.</summary>
@@ -45,6 +47,15 @@ internal sealed class Limits
         Quantity.PartsPerMillion => new("partsPerMillion", "µmol/mol", 0, 1e6, "nmol/mol"),
         Quantity.Enthalpy => new("enthalpy", "J/kg", -1e7, 1e7, "erg/g"),
         Quantity.MoistStaticEnergy => new("moistStaticEnergy", "J/kg", -1e7, 1e7, "erg/g"),
+        Quantity.Teos10GasTemperature => new("temperature", "K", Validity.MinGas, Validity.MaxGas, Slip.Celsius),
+        Quantity.Teos10LiquidTemperature => new("temperature", "K", Validity.MinLiquid, Validity.MaxLiquid, Slip.Celsius),
+        Quantity.Teos10IceTemperature => new("temperature", "K", Validity.MinGas, Validity.MaxIce, Slip.Celsius),
+        Quantity.Teos10WetAirTemperature => new("temperature", "K", Validity.MinLiquid, Validity.MaxGas, Slip.Celsius),
+        Quantity.Teos10Pressure => new("pressure", "Pa", Validity.MinPressure, Validity.MaxPressure, Slip.Hectopascals),
+        Quantity.Teos10ReferencePressure => new("referencePressure", "Pa", Validity.MinPressure, Validity.MaxPressure, Slip.Hectopascals),
+        Quantity.Teos10AirFraction => new("airFraction", "kg/kg", 0, 1, Slip.Percent),
+        Quantity.Teos10Entropy => new("entropy", "J/(kg K)", -3e3, 2e4, "erg/(g K)"),
+        Quantity.Teos10RelativeHumidity => new("relativeHumidity", "", 0, 5, Slip.Percent),
         _ => throw new ArgumentOutOfRangeException(nameof(quantity)),
     };
 

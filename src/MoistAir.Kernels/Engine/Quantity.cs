@@ -14,6 +14,12 @@ internal enum Quantity : byte
     Accommodation,
     Radius,
     DryRadius,
+    Teos10GasTemperature,
+    Teos10LiquidTemperature,
+    Teos10IceTemperature,
+    Teos10WetAirTemperature,
+    Teos10Pressure,
+    Teos10ReferencePressure,
 
     // Ranges that hold zero. VaporPressure is the first.
     VaporPressure,
@@ -31,6 +37,9 @@ internal enum Quantity : byte
     PartsPerMillion,
     Enthalpy,
     MoistStaticEnergy,
+    Teos10AirFraction,
+    Teos10Entropy,
+    Teos10RelativeHumidity,
 
     Count,
 }

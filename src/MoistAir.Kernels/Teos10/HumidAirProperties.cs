@@ -1,0 +1,42 @@
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>The destinations of <see cref="HumidAir.Properties"/>. One that is left empty is not written.</summary>
+public readonly ref struct HumidAirProperties
+{
+    /// <summary>Density, in kg/m³.</summary>
+    public Span<double> Density { get; init; }
+
+    /// <summary>Specific Gibbs energy, in J/kg.</summary>
+    public Span<double> GibbsEnergy { get; init; }
+
+    /// <summary>Specific entropy, in J/(kg K).</summary>
+    public Span<double> Entropy { get; init; }
+
+    /// <summary>Specific enthalpy, in J/kg.</summary>
+    public Span<double> Enthalpy { get; init; }
+
+    /// <summary>Isobaric heat capacity, in J/(kg K).</summary>
+    public Span<double> HeatCapacity { get; init; }
+
+    /// <summary>Speed of sound, in m/s.</summary>
+    public Span<double> SoundSpeed { get; init; }
+
+    /// <summary>Chemical potential of the vapor, g − A ∂g/∂A, in J/kg. NaN for dry air.</summary>
+    public Span<double> VaporChemicalPotential { get; init; }
+
+    /// <summary>Thermal expansion coefficient, in 1/K.</summary>
+    public Span<double> ThermalExpansion { get; init; }
+
+    /// <summary>Isothermal compressibility, in 1/Pa.</summary>
+    public Span<double> Compressibility { get; init; }
+
+    /// <summary>Adiabatic lapse rate, in K/Pa.</summary>
+    public Span<double> LapseRate { get; init; }
+
+    /// <summary>D_A = A² ∂²g/∂A², in J/kg. NaN for dry air.</summary>
+    public Span<double> ChemicalCoefficient { get; init; }
+
+    internal Results<double> Spans => new(
+        Density, GibbsEnergy, Entropy, Enthalpy, HeatCapacity, SoundSpeed, VaporChemicalPotential, ThermalExpansion, Compressibility,
+        LapseRate, ChemicalCoefficient);
+}

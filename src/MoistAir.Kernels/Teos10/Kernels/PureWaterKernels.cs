@@ -1,0 +1,87 @@
+using static MoistAir.Kernels.Engine.Quantity;
+using static MoistAir.Kernels.Teos10.Cell;
+
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>Case 1 without air.</summary>
+internal readonly struct PureSaturationKernel : ISheetKernel, ISheetStage
+{
+    public static string[] ResultNames => ["Pressure", "VaporDensity", "CondensateDensity", "LatentHeat"];
+
+    [MethodImpl(Inline)]
+    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => overIce ? [Teos10IceTemperature] : [Teos10LiquidTemperature];
+
+    public void Run(Sheet sheet, Condensate condensate, int wanted)
+    {
+        sheet.Fill(TotalAir, 0);
+        CondensationPressureKernel.Compress(sheet, condensate, Detail.Chemical);
+        sheet.Copy(Cell.Pressure, Result);
+        if (wanted > 1)
+        {
+            Equilibrium.Evaluate<CondensationPressure>(sheet, condensate, Detail.Chemical);
+            sheet.Run(this);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+    {
+        s[Result + 1] = s[Cell.Density];
+        s[Result + 2] = 1 / s[CondensateVolume];
+        s[Result + 3] = s[Cell.Temperature] * s[LatentEntropy];
+    }
+}
+
+/// <summary>gW = gI (5.65). The melting line is so nearly straight that two of Newton's steps reach rounding at every pressure.</summary>
+internal readonly struct MeltingKernel : ISheetKernel
+{
+    private const Cell IcePotential = Result + 1, IceEntropy = Result + 2;
+
+    [MethodImpl(Inline)]
+    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => [Teos10Pressure];
+
+    public void Run(Sheet sheet, Condensate condensate, int wanted)
+    {
+        sheet.Run<Start>();
+        condensate.Start(sheet);
+        for (int step = 0; step < 2; step++)
+        {
+            sheet.Run<Gas.TemperatureScales>();
+            IceIh.Instance.AtTemperature(sheet);
+            IceIh.Instance.Evaluate(sheet);
+            sheet.Copy(CondensatePotential, IcePotential);
+            sheet.Copy(CondensateEntropy, IceEntropy);
+
+            sheet.Run<FluidWater.RaiseTau>();
+            FluidWater.Ideal(sheet);
+            condensate.Evaluate(sheet);
+            sheet.Run<Step>();
+            condensate.Follow(sheet);
+        }
+
+        sheet.Copy(Cell.Temperature, Result);
+    }
+
+    private readonly struct Start : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            s[Cell.Temperature] = V.Fma(s[Cell.Pressure], -7.45e-8, Standard.TripleTemperature);
+            s[Active] = LaneMath.IsNumber(s[Cell.Pressure]);
+            s[PressureStep] = 0;
+        }
+    }
+
+    private readonly struct Step : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V t = (s[CondensatePotential] - s[IcePotential]) / (s[CondensateEntropy] - s[IceEntropy]);
+            s[Cell.Temperature] = V.Fma(s[Cell.Temperature], t, s[Cell.Temperature]);
+            s[TemperatureStep] = t;
+            s[StepSize] = V.Abs(t);
+        }
+    }
+}

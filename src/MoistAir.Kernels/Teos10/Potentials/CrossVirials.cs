@@ -1,0 +1,53 @@
+using static MoistAir.Kernels.Teos10.Cell;
+using static MoistAir.Kernels.Teos10.Standard;
+using static MoistAir.Kernels.Teos10.Thermal;
+
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>
+/// How air and vapor interact. With their partial densities a and v, mixing adds T a v (b + a ca + v cv) to the Helmholtz energy
+/// of a cubic metre, where b = 2 k Baw, ca = 1.5 k Caaw/MA, cv = 1.5 k Caww/MW and k = R/(MA MW).
+/// </summary>
+internal static class CrossVirials
+{
+    private const double K = R / (AirMolarMass * WaterMolarMass);
+
+    /// <summary>Baw = Σ c (T/100 K)^d cm³/mol: Harvey and Huang (2007), doi:10.1007/s10765-007-0197-8.</summary>
+    internal readonly struct Second : ISheetStage
+    {
+        private const double C1 = 66.5687, C2 = -238.834, C3 = -176.755, D1 = -0.237, D2 = -1.048, D3 = -3.183;
+
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            const double Scale = 2e-6 * K, Log2TripleOver100 = 1.4497462390210092;
+            V log2 = s[Log2Temperature] + Log2TripleOver100;
+            V b1 = V.Exp2(D1 * log2) * (Scale * C1), b2 = V.Exp2(D2 * log2) * (Scale * C2), b3 = V.Exp2(D3 * log2) * (Scale * C3);
+            s[CrossVirial + Value] = b1 + b2 + b3;
+            s[CrossVirial + Slope] = V.Fma(b1, -D1, V.Fma(b2, -D2, b3 * -D3));
+            s[CrossVirial + Heat] = V.Fma(b1, -D1 * (1 + D1), V.Fma(b2, -D2 * (1 + D2), b3 * (-D3 * (1 + D3))));
+        }
+    }
+
+    /// <summary>Caaw = Σ a_i/T^i and Caww = −1e-6 exp(Σ b_i/T^i), in m⁶/mol²: Hyland and Wexler (1983), as in IAPWS G8-10.</summary>
+    internal readonly struct Third : ISheetStage
+    {
+        private const double A0 = 4.82737e-10, A1 = 1.05678e-7, A2 = -6.56394e-5, A3 = 2.94442e-2, A4 = -3.19317;
+        private const double B0 = -10.728876, B1 = 3478.02, B2 = -383383, B3 = 33406000;
+
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            const double ForAir = 1.5 * K / AirMolarMass, ForVapor = -1.5e-6 * K / WaterMolarMass;
+            V x = s[InverseTemperature];
+            s[Air + Part.Virial + Value] = ForAir * V.Fma(x, V.Fma(x, V.Fma(x, V.Fma(x, A4, A3), A2), A1), A0);
+            s[Air + Part.Virial + Slope] = ForAir * x * V.Fma(x, V.Fma(x, V.Fma(x, 4 * A4, 3 * A3), 2 * A2), A1);
+            s[Air + Part.Virial + Heat] = ForAir * x * x * V.Fma(x, V.Fma(x, -12 * A4, -6 * A3), -2 * A2);
+
+            V c = ForVapor * Natural.Exp(V.Fma(x, V.Fma(x, V.Fma(x, B3, B2), B1), B0)), slope = x * V.Fma(x, V.Fma(x, 3 * B3, 2 * B2), B1);
+            s[Vapor + Part.Virial + Value] = c;
+            s[Vapor + Part.Virial + Slope] = c * slope;
+            s[Vapor + Part.Virial + Heat] = c * (x * x * V.Fma(x, -6 * B3, -2 * B2) - slope * slope);
+        }
+    }
+}

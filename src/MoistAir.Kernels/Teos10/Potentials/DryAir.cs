@@ -1,0 +1,103 @@
+using static MoistAir.Kernels.Teos10.Cell;
+using static MoistAir.Kernels.Teos10.Thermal;
+
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>The Helmholtz function of dry air, F = Ra T φ(δ, τ): Lemmon et al. (2000), doi:10.1063/1.1285884.</summary>
+internal static class DryAir
+{
+    public const double ReducingTemperature = 132.6312, ReducingDensity = 10447.7 * Standard.AirMolarMass;
+
+    /// <summary>Up to this δ, which is 2 kg/m³, the virial series is exact to rounding.</summary>
+    public const double ThinDelta = 6.6e-3;
+
+    /// <summary>The ideal part, as in IAPWS G8-10, whose n4 and n5 zero the entropy and enthalpy at 273.15 K and 101325 Pa.</summary>
+    private const double N1 = 6.057194e-8, N2 = -2.10274769e-5, N3 = -1.58860716e-4, N4 = 9.7450251743948, N5 = 10.0986147428912,
+        N6 = -1.9536342e-4, N7 = 2.490888032, N8 = 0.791309509, N9 = 0.212236768, N10 = -0.197938904,
+        N11 = 25.36365, N12 = 16.90741, N13 = 87.31279;
+
+    /// <summary>ln(τ) at the triple point of water, to which the sheet's logarithm of T/Tt is referred.</summary>
+    private const double LnTripleTau = -0.7224853599007988;
+
+    /// <summary>The last is n10 ln(2/3 + exp(n13 τ)), less the n10 n13 τ that joins n5 τ.</summary>
+    private static readonly Mode[] Modes =
+        [new(N8, N11 * ReducingTemperature), new(N9, N12 * ReducingTemperature), new(N10, N13 * ReducingTemperature, -2.0 / 3)];
+
+    /// <summary>The residual part, as (c, d, t, n).</summary>
+    private static readonly Term[] Terms =
+    [
+        new(0, 1, 0, 0.118160747229), new(0, 1, 0.33, 0.713116392079), new(0, 1, 1.01, -1.61824192067),
+        new(0, 2, 0, 0.0714140178971), new(0, 3, 0, -0.0865421396646), new(0, 3, 0.15, 0.134211176704),
+        new(0, 4, 0, 0.0112626704218), new(0, 4, 0.2, -0.0420533228842), new(0, 4, 0.35, 0.0349008431982),
+        new(0, 6, 1.35, 1.64957183186e-4),
+        new(1, 1, 1.6, -0.101365037912), new(1, 3, 0.8, -0.17381369097), new(1, 5, 0.95, -0.0472103183731),
+        new(1, 6, 1.25, -0.0122523554253),
+        new(2, 1, 3.6, -0.146629609713), new(2, 3, 6, -0.0316055879821), new(2, 11, 3.25, 2.33594806142e-4),
+        new(3, 1, 3.5, 0.0148287891978), new(3, 3, 15, -0.00938782884667),
+    ];
+
+    /// <summary>The exponents of τ, in the order that <see cref="RaiseTau"/> writes them.</summary>
+    private static readonly double[] Exponents = [0, 0.15, 0.2, 0.33, 0.35, 0.8, 0.95, 1.01, 1.25, 1.35, 1.6, 3.25, 3.5, 3.6, 6, 15];
+
+    private static readonly PowerTerms AllTerms = new(Terms, Power);
+
+    public static VirialSeries Series { get; } = new(Air, Terms, Power);
+
+    /// <summary>The ideal part less ln δ.</summary>
+    public static void Ideal(Sheet sheet)
+    {
+        sheet.Run<Rotation>();
+        sheet.Run(new Vibrations(Modes, Air + Part.Ideal));
+    }
+
+    /// <summary>The residual at any density, into <see cref="Sum"/>.</summary>
+    public static void DenseResidual(Sheet sheet) => AllTerms.Evaluate(sheet, Air + Part.Delta);
+
+    private static Cell Power(double t) => AirPowers + Array.IndexOf(Exponents, t);
+
+    /// <summary>All powers from two exponentials. A name such as p35 stands for τ^0.35.</summary>
+    internal readonly struct RaiseTau : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V tau = s[InverseTemperature] * ReducingTemperature, log2 = LnTripleTau * Elementary.Log2E - s[Log2Temperature];
+            V p05 = V.Exp2(0.05 * log2), p33 = V.Exp2(0.33 * log2);
+            V p10 = p05 * p05, p15 = p10 * p05, p20 = p10 * p10, p35 = p20 * p15, p25 = p20 * p05, p60 = p35 * p25, p80 = p60 * p20;
+            V cube = tau * tau * tau, sixth = cube * cube;
+            s[AirPowers] = 1;
+            s[AirPowers + 1] = p15;
+            s[AirPowers + 2] = p20;
+            s[AirPowers + 3] = p33;
+            s[AirPowers + 4] = p35;
+            s[AirPowers + 5] = p80;
+            s[AirPowers + 6] = p80 * p15;
+            s[AirPowers + 7] = p33 * p33 * p35;
+            s[AirPowers + 8] = tau * p25;
+            s[AirPowers + 9] = tau * p35;
+            s[AirPowers + 10] = tau * p60;
+            s[AirPowers + 11] = cube * p25;
+            s[AirPowers + 12] = cube * p25 * p25;
+            s[AirPowers + 13] = cube * p60;
+            s[AirPowers + 14] = sixth;
+            s[AirPowers + 15] = sixth * sixth * cube;
+        }
+    }
+
+    /// <summary>n1/τ³ + n2/τ² + n3/τ + n4 + n5 τ + n6 τ^1.5 + n7 ln τ.</summary>
+    private readonly struct Rotation : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            const double Linear = N5 + N10 * N13;
+            V tau = s[InverseTemperature] * ReducingTemperature, x = s[Temperature] * (1 / ReducingTemperature), root = tau * V.Sqrt(tau);
+            V value = V.Fma(x, V.Fma(x, V.Fma(x, N1, N2), N3), N4 + N7 * LnTripleTau);
+            V slope = V.Fma(x, V.Fma(x, V.Fma(x, -3 * N1, -2 * N2), -N3), N7);
+            V heat = V.Fma(x, V.Fma(x, V.Fma(x, -12 * N1, -6 * N2), -2 * N3), N7);
+            s[Air + Part.Ideal + Value] = V.Fma(s[Log2Temperature], -N7 * Elementary.Ln2, V.Fma(tau, Linear, V.Fma(root, N6, value)));
+            s[Air + Part.Ideal + Slope] = V.Fma(tau, Linear, V.Fma(root, 1.5 * N6, slope));
+            s[Air + Part.Ideal + Heat] = V.Fma(root, -0.75 * N6, heat);
+        }
+    }
+}

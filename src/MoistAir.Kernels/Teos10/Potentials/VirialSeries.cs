@@ -1,0 +1,143 @@
+using static MoistAir.Kernels.Teos10.Jet;
+using static MoistAir.Kernels.Teos10.Thermal;
+
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>
+/// A table of terms regrouped for a thin gas: expanding each exp(−δ^c) leaves φ = Σ B_k(T) δ^k. The B_k are found once for
+/// each temperature, and a density then costs one short polynomial.
+/// </summary>
+internal sealed class VirialSeries
+{
+    public const int Degree = 6;
+
+    private readonly Cell _part;
+    private readonly Weights[][] _coefficients = new Weights[Degree][];
+
+    /// <param name="part">The component whose columns it fills.</param>
+    /// <param name="terms">The table.</param>
+    /// <param name="power">The column that holds τ^t.</param>
+    public VirialSeries(Cell part, Term[] terms, Func<double, Cell> power)
+    {
+        _part = part;
+        for (int k = 1; k <= Degree; k++)
+        {
+            List<Weights> sum = [];
+            foreach (Term term in terms)
+            {
+                double n = term.N * Share(term, k);
+                int same = sum.FindIndex(other => other.Tau == power(term.T));
+                if (same >= 0)
+                {
+                    sum[same] = new(power(term.T), term.T, sum[same].Value + n);
+                }
+                else if (n != 0)
+                {
+                    sum.Add(new(power(term.T), term.T, n));
+                }
+            }
+
+            _coefficients[k - 1] = [.. sum];
+        }
+    }
+
+    /// <summary>Finds the B_k from the powers of τ, with their derivatives if <paramref name="thermal"/>.</summary>
+    [MethodImpl(Inline)]
+    public void Collect(Sheet sheet, bool thermal) => sheet.Run(new Collection(_coefficients, _part + Part.Series, thermal));
+
+    /// <summary>Fills the component's jet: φ, Dφ and D²φ, and the other three if <paramref name="thermal"/>.</summary>
+    [MethodImpl(Inline)]
+    public void Evaluate(Sheet sheet, bool thermal) => sheet.Run(new Polynomial(_part, thermal));
+
+    /// <summary>The coefficient of δ^k in δ^d exp(−δ^c) = Σ (−1)^j δ^(d + j c)/j!.</summary>
+    private static double Share(Term term, int k)
+    {
+        double share = 1;
+        int exponent = term.D;
+        for (int j = 1; exponent < k && term.C > 0; j++, exponent += term.C)
+        {
+            share /= -j;
+        }
+
+        return exponent == k ? share : 0;
+    }
+
+    private readonly struct Weights(Cell power, double t, double n)
+    {
+        public readonly Cell Tau = power;
+        public readonly double Value = n, Slope = n * t, Heat = n * (t * (1 - t));
+    }
+
+    private readonly struct Collection(Weights[][] coefficients, Cell series, bool thermal) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            Cell cell = series;
+            foreach (Weights[] coefficient in coefficients)
+            {
+                V value = 0, slope = 0, heat = 0;
+                if (thermal)
+                {
+                    foreach (ref readonly Weights w in new ReadOnlySpan<Weights>(coefficient))
+                    {
+                        V power = s[w.Tau];
+                        value = V.Fma(power, w.Value, value);
+                        slope = V.Fma(power, w.Slope, slope);
+                        heat = V.Fma(power, w.Heat, heat);
+                    }
+
+                    s[cell + Slope] = slope;
+                    s[cell + Heat] = heat;
+                }
+                else
+                {
+                    foreach (ref readonly Weights w in new ReadOnlySpan<Weights>(coefficient))
+                    {
+                        value = V.Fma(s[w.Tau], w.Value, value);
+                    }
+                }
+
+                s[cell + Value] = value;
+                cell += Thermal.Size;
+            }
+        }
+    }
+
+    /// <summary>Horner's rule for φ/δ, carrying its first derivative and half its second.</summary>
+    private readonly struct Polynomial(Cell part, bool thermal) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            Cell first = part + Part.Series, last = first + (Degree - 1) * Thermal.Size;
+            V delta = s[part + Part.Delta], value = s[last + Value], rise = 0, curve = 0;
+            for (Cell cell = last - Thermal.Size; cell >= first; cell -= Thermal.Size)
+            {
+                curve = V.Fma(curve, delta, rise);
+                rise = V.Fma(rise, delta, value);
+                value = V.Fma(value, delta, s[cell + Value]);
+            }
+
+            s[part + Value] = delta * value;
+            s[part + D] = delta * V.Fma(delta, rise, value);
+            s[part + DD] = delta * V.Fma(delta, V.Fma(delta + delta, curve, 3 * rise), value);
+            if (!thermal)
+            {
+                return;
+            }
+
+            V slope = s[last + Slope], heat = s[last + Heat], slopeRise = 0;
+            for (Cell cell = last - Thermal.Size; cell >= first; cell -= Thermal.Size)
+            {
+                slopeRise = V.Fma(slopeRise, delta, slope);
+                slope = V.Fma(slope, delta, s[cell + Slope]);
+                heat = V.Fma(heat, delta, s[cell + Heat]);
+            }
+
+            s[part + Slope] = delta * slope;
+            s[part + Heat] = delta * heat;
+            s[part + DSlope] = delta * V.Fma(delta, slopeRise, slope);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>The destinations of <see cref="PureWater.Saturation"/>. One that is left empty is not written.</summary>
+public readonly ref struct PureWaterSaturation
+{
+    /// <summary>Saturation pressure, in Pa.</summary>
+    public Span<double> Pressure { get; init; }
+
+    /// <summary>Density of the vapor, in kg/m³.</summary>
+    public Span<double> VaporDensity { get; init; }
+
+    /// <summary>Density of the liquid or ice, in kg/m³.</summary>
+    public Span<double> CondensateDensity { get; init; }
+
+    /// <summary>Latent heat of evaporation or sublimation, in J/kg.</summary>
+    public Span<double> LatentHeat { get; init; }
+
+    internal Results<double> Spans => new(Pressure, VaporDensity, CondensateDensity, LatentHeat);
+}

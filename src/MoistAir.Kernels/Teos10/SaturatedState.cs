@@ -1,0 +1,45 @@
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>The destinations of the methods of <see cref="SaturatedAir"/>. One that is left empty is not written.</summary>
+public readonly ref struct SaturatedState
+{
+    /// <summary>Temperature, in K.</summary>
+    public Span<double> Temperature { get; init; }
+
+    /// <summary>Pressure, in Pa.</summary>
+    public Span<double> Pressure { get; init; }
+
+    /// <summary>Mass fraction A of dry air, in kg/kg.</summary>
+    public Span<double> AirFraction { get; init; }
+
+    /// <summary>1 − A, to full precision however small, in kg/kg.</summary>
+    public Span<double> SpecificHumidity { get; init; }
+
+    /// <summary>Density of the humid air, in kg/m³.</summary>
+    public Span<double> Density { get; init; }
+
+    /// <summary>Partial density of the vapor, in kg/m³.</summary>
+    public Span<double> VaporDensity { get; init; }
+
+    /// <summary>Density of the liquid or ice, in kg/m³.</summary>
+    public Span<double> CondensateDensity { get; init; }
+
+    /// <summary>Specific entropy of the humid air, in J/(kg K).</summary>
+    public Span<double> Entropy { get; init; }
+
+    /// <summary>Latent heat, T times the latency operator on entropy (5.61), in J/kg.</summary>
+    public Span<double> LatentHeat { get; init; }
+
+    /// <summary>The latency operator on volume (5.62), in m³/kg.</summary>
+    public Span<double> LatentVolume { get; init; }
+
+    /// <summary>∂A/∂T along saturation at constant pressure (5.59), in 1/K. It is negative.</summary>
+    public Span<double> AirFractionByTemperature { get; init; }
+
+    /// <summary>∂A/∂P along saturation at constant temperature (5.60), in 1/Pa. It is positive.</summary>
+    public Span<double> AirFractionByPressure { get; init; }
+
+    internal Results<double> Spans => new(
+        Temperature, Pressure, AirFraction, SpecificHumidity, Density, VaporDensity, CondensateDensity, Entropy, LatentHeat,
+        LatentVolume, AirFractionByTemperature, AirFractionByPressure);
+}

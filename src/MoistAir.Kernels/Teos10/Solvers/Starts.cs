@@ -1,0 +1,136 @@
+using static MoistAir.Kernels.Teos10.Cell;
+using static MoistAir.Kernels.Teos10.Equilibrium;
+using static MoistAir.Kernels.Teos10.Natural;
+using static MoistAir.Kernels.Teos10.Standard;
+
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>First guesses, from ideal gases of constant heat capacity. They are close enough for two or three steps to finish.</summary>
+internal static class Starts
+{
+    private const double AirHeat = 1005, VaporHeat = 1870, LiquidHeat = 4200, TripleVaporEntropy = 9156;
+
+    /// <summary>The state of wet air from its entropy: a few steps of <see cref="WetTemperature"/> on the ideal gases.</summary>
+    [MethodImpl(Hot)]
+    public static void FromEntropy(Sheet sheet, Condensate liquid)
+    {
+        sheet.Run<AllVapor>();
+        sheet.Run(new AtDewPoint(liquid.Curve, liquid.Range));
+        sheet.Run(new WarmIfClear(liquid.Range));
+        for (int step = 0; step < 3; step++)
+        {
+            sheet.Run<Gas.TemperatureScales>();
+            sheet.Run(new IdealWetAir(liquid.Curve));
+            sheet.Run(new WetTemperature(liquid.Range));
+            sheet.Run<Warm>();
+            sheet.Run(new Saturated(liquid.Curve));
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static V HeatCapacityOf<V>(Cells<V> s) where V : struct, ILane<V> => V.Fma(s[AirFraction], AirHeat, s[GasHumidity] * VaporHeat);
+
+    /// <summary>The entropy of the dry air at Tt.</summary>
+    [MethodImpl(Inline)]
+    private static V AirEntropy<V>(V partialPressure) where V : struct, ILane<V> => -Ra * Ln(partialPressure * (1 / NormalPressure));
+
+    /// <summary>The entropy of the vapor at Tt, from ln(e/Pt).</summary>
+    [MethodImpl(Inline)]
+    private static V VaporEntropy<V>(V logPressure) where V : struct, ILane<V> => V.Fma(logPressure, -Rw, TripleVaporEntropy);
+
+    /// <summary>ln(e/Pt) for the vapor in the gas.</summary>
+    [MethodImpl(Inline)]
+    private static V LogVaporPressure<V>(V x, V pressure) where V : struct, ILane<V> => Ln(x * pressure * (1 / TriplePressure));
+
+    /// <summary>A = w.</summary>
+    internal readonly struct AllVapor : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            s[AirFraction] = s[TotalAir];
+            s[GasHumidity] = 1 - s[TotalAir];
+        }
+    }
+
+    /// <summary>Case 1: P = e(T)/x.</summary>
+    internal readonly struct AtCondensationPressure(CurveFit curve) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> =>
+            s[Pressure] = V.Min(Validity.MaxPressure, TriplePressure * Exp(curve.LogPressure(s[Temperature])) / MoleFraction(s));
+    }
+
+    /// <summary>Case 2: e(T) = x P.</summary>
+    internal readonly struct AtDewPoint(CurveFit curve, TemperatureRange range) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> =>
+            s[Temperature] = range.Confine(TripleTemperature / curve.Coldness(LogVaporPressure(MoleFraction(s), s[Pressure])));
+    }
+
+    /// <summary>Case 3: x = e(T)/P.</summary>
+    internal readonly struct Saturated(CurveFit curve) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> =>
+            SetVapor(s, TriplePressure * Exp(curve.LogPressure(s[Temperature])) / s[Pressure], where: !(V)0);
+    }
+
+    /// <summary>Case 4: along P = e(T)/x the entropy is η(Tt) + cp ln(T/Tt) − Rm ln(e/Pt), a contraction when solved for e.</summary>
+    internal readonly struct AtCondensationLevel(CurveFit curve, TemperatureRange range) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V air = s[AirFraction], q = s[GasHumidity], perConstant = 1 / Gas.GasConstant(s), power = HeatCapacityOf(s) * perConstant;
+            V atTriplePoint = V.Fma(air, AirEntropy(air * (TriplePressure * Ra / Rw) / q), q * TripleVaporEntropy);
+            V offset = (atTriplePoint - s[GivenEntropy]) * perConstant, coldness = curve.Coldness(1.2 * offset);
+            for (int step = 0; step < 3; step++)
+            {
+                coldness = curve.Coldness(offset - power * Ln(coldness));
+            }
+
+            s[Temperature] = range.Confine(TripleTemperature / coldness);
+        }
+    }
+
+    /// <summary>Raises T from the dew point to where the gas alone has the given entropy, if that is warmer.</summary>
+    private readonly struct WarmIfClear(TemperatureRange range) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V x = MoleFraction(s), p = s[Pressure];
+            V atTriplePoint = V.Fma(s[AirFraction], AirEntropy((1 - x) * p), s[GasHumidity] * VaporEntropy(LogVaporPressure(x, p)));
+            V clear = TripleTemperature * Exp((s[GivenEntropy] - atTriplePoint) / HeatCapacityOf(s));
+            s[Temperature] = range.Confine(V.Max(s[Temperature], clear));
+        }
+    }
+
+    /// <summary>Fills the columns that <see cref="WetTemperature"/> reads.</summary>
+    private readonly struct IdealWetAir(CurveFit curve) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V perConstant = 1 / Gas.GasConstant(s), x = s[GasHumidity] * Rw * perConstant, p = s[Pressure];
+            V warmth = s[Log2Temperature] * Elementary.Ln2, logVapor = LogVaporPressure(x, p), logSaturation = curve.LogPressure(s[Temperature]);
+            V ofAir = V.Fma(warmth, AirHeat, AirEntropy((1 - x) * p)), ofVapor = V.Fma(warmth, VaporHeat, VaporEntropy(logVapor));
+            s[Entropy] = V.Fma(s[AirFraction], ofAir, s[GasHumidity] * ofVapor);
+            s[EntropyByAir] = ofAir - ofVapor;
+            s[HeatCapacity] = HeatCapacityOf(s);
+            s[PotentialByHumidity] = Ra * Rw * perConstant;
+            s[CondensateEntropy] = warmth * LiquidHeat;
+            s[CondensateHeatCapacity] = LiquidHeat;
+            s[Imbalance] = Rw * (logVapor - logSaturation);
+            s[LatentEntropy] = V.Fma(warmth, VaporHeat - LiquidHeat, VaporEntropy(logSaturation));
+        }
+    }
+
+    private readonly struct Warm : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> => s[Temperature] *= Exp(s[TemperatureStep]);
+    }
+}

@@ -1,0 +1,55 @@
+namespace MoistAir.Kernels.Teos10;
+
+/// <summary>The destinations of the methods of <see cref="WetAir"/>. One that is left empty is not written.</summary>
+public readonly ref struct WetAirProperties
+{
+    /// <summary>Temperature, in K.</summary>
+    public Span<double> Temperature { get; init; }
+
+    /// <summary>Density, droplets included, in kg/m³.</summary>
+    public Span<double> Density { get; init; }
+
+    /// <summary>Specific Gibbs energy, in J/kg.</summary>
+    public Span<double> GibbsEnergy { get; init; }
+
+    /// <summary>Specific entropy, in J/(kg K).</summary>
+    public Span<double> Entropy { get; init; }
+
+    /// <summary>Specific enthalpy, in J/kg.</summary>
+    public Span<double> Enthalpy { get; init; }
+
+    /// <summary>Isobaric heat capacity, evaporation included, in J/(kg K).</summary>
+    public Span<double> HeatCapacity { get; init; }
+
+    /// <summary>Thermal expansion coefficient, in 1/K.</summary>
+    public Span<double> ThermalExpansion { get; init; }
+
+    /// <summary>Isothermal compressibility, in 1/Pa.</summary>
+    public Span<double> Compressibility { get; init; }
+
+    /// <summary>Isentropic compressibility, in 1/Pa.</summary>
+    public Span<double> IsentropicCompressibility { get; init; }
+
+    /// <summary>Adiabatic lapse rate, the moist one where there are droplets, in K/Pa.</summary>
+    public Span<double> LapseRate { get; init; }
+
+    /// <summary>Mass fraction of droplets, in kg/kg.</summary>
+    public Span<double> LiquidFraction { get; init; }
+
+    /// <summary>Mass fraction of vapor, in kg/kg.</summary>
+    public Span<double> VaporFraction { get; init; }
+
+    /// <summary>∂g/∂w at constant temperature and pressure, in J/kg. NaN where the gas is all air or all vapor.</summary>
+    public Span<double> GibbsByAirFraction { get; init; }
+
+    /// <summary>∂η/∂w at constant temperature and pressure, in J/(kg K). NaN where the gas is all air or all vapor.</summary>
+    public Span<double> EntropyByAirFraction { get; init; }
+
+    /// <summary>∂v/∂w at constant temperature and pressure, in m³/kg.</summary>
+    public Span<double> VolumeByAirFraction { get; init; }
+
+    internal Results<double> Spans => new(
+        Temperature, Density, GibbsEnergy, Entropy, Enthalpy, HeatCapacity, ThermalExpansion, Compressibility,
+        IsentropicCompressibility, LapseRate, LiquidFraction, VaporFraction, GibbsByAirFraction, EntropyByAirFraction,
+        VolumeByAirFraction);
+}
