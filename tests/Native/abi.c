@@ -117,6 +117,18 @@ static void constants_change_by_name(void)
     REFUSES("destroyed", vapor_pressure(1, value(280), &x, NULL, constants, NULL));
 }
 
+static void teos10_takes_a_definition_but_no_derivative(void)
+{
+    double wmo, cct, slope;
+#define relative_humidity(temperature, result, definition) \
+    moistair_teos10_humid_air_relative_humidity_f64(1, temperature, value(1e5), value(0.99), result, NULL, definition, NULL)
+    SUCCEEDS(relative_humidity(value(300), &wmo, MOISTAIR_TEOS10_RELATIVE_HUMIDITY_DEFINITION_WMO));
+    SUCCEEDS(relative_humidity(value(300), &cct, MOISTAIR_TEOS10_RELATIVE_HUMIDITY_DEFINITION_CCT));
+    EXPECT(0.4 < wmo && wmo < cct && cct < 0.5);
+    REFUSES("definition is 2", relative_humidity(value(300), &wmo, 2));
+    REFUSES("derivative", relative_humidity(moistair_with_derivative_f64(value(300), &slope), &wmo, 0));
+}
+
 enum { THREADS = 4, PART = 100000, N = THREADS * PART };
 static double enthalpy[N], expected[N], actual[N];
 
@@ -175,6 +187,7 @@ int main(void)
     bad_arguments_write_nothing();
     structs_of_other_versions_work();
     constants_change_by_name();
+    teos10_takes_a_definition_but_no_derivative();
     EXPECT(strncmp(moistair_version(), MOISTAIR_VERSION " ", sizeof MOISTAIR_VERSION) == 0);
     return failures != 0;
 }

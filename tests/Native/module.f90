@@ -13,6 +13,7 @@ program module_checks
   call wrong_shapes_are_refused()
   call options_reach_the_kernel()
   call constants_change_by_name()
+  call teos10_takes_a_definition()
   call threads_keep_their_messages()
   if (failures > 0) error stop
 
@@ -155,6 +156,16 @@ contains
     call ok(moistair_constants_destroy(constants))
     call refused('destroyed', saturation_vapor_pressure(t, out, constants=constants))
     call expect('version', index(moistair_version(), '.') > 0)
+  end subroutine
+
+  subroutine teos10_takes_a_definition()
+    real(dp) :: wmo, cct, temperature, liquid
+    call ok(teos10_humid_air_relative_humidity(300.0_dp, 1e5_dp, 0.99_dp, wmo))
+    call ok(teos10_humid_air_relative_humidity(300.0_dp, 1e5_dp, 0.99_dp, cct, &
+      definition=moistair_teos10_relative_humidity_definition_cct))
+    call expect('two definitions', 0.4_dp < wmo .and. wmo < cct .and. cct < 0.5_dp)
+    call ok(teos10_wet_air_properties(280.0_dp, 1e5_dp, 0.98_dp, temperature_out=temperature, liquid_fraction_out=liquid))
+    call expect('wet air', near(temperature, 280.0_dp) .and. 0.01_dp < liquid .and. liquid < 0.02_dp)
   end subroutine
 
   subroutine threads_keep_their_messages()
