@@ -118,7 +118,9 @@ internal static class Newton
         [MethodImpl(Inline)]
         public static V Rounding<V>(V x) where V : struct, ILane<V> => V.Abs(x) * (V.IsDouble ? 16.0 / (1L << 52) : 16.0 / (1 << 23));
 
-        /// <summary>The step is rounding; or it is small, and with the last one predicts that the next, size³/last², would be below ε.</summary>
+        /// <summary>
+        /// The step is rounding; or it is small, and with the last one predicts that the next, size³/last², would be below ε.
+        /// </summary>
         [MethodImpl(Inline)]
         public V Accepts<V>(V size, V last, V x) where V : struct, ILane<V> =>
             (size <= Rounding(x)) | ((size <= _small * V.Abs(x)) & (size * size * size <= Epsilon<V>() * V.Abs(x) * last * last));

@@ -37,19 +37,22 @@ internal static class RootFinder
 
     /// <summary>The root, or NaN where there is none. If a known block has slopes, so has the root.</summary>
     [MethodImpl(Hot)]
-    public static Block Solve<E>(ref Frame frame, E equation, in Search search, params ReadOnlySpan<Block> known) where E : struct, IEquation
+    public static Block Solve<E>(ref Frame frame, E equation, in Search search, params ReadOnlySpan<Block> known)
+        where E : struct, IEquation
     {
         Frame.OperandBuffer buffer = default;
-        Span<Block> constant = ((Span<Block>)buffer)[..known.Length];
-        bool hasSlope = false;
-        for (int k = 0; k < known.Length; k++)
-        {
-            constant[k] = known[k].Value;
-            hasSlope |= known[k].HasSlope;
-        }
-
         Block root = frame.Allocate();
-        Iterate(ref frame, equation, search, constant, root);
+        Iterate(ref frame, equation, search, Values(known, buffer, out bool hasSlope), root);
+        return hasSlope ? Differentiate(ref frame, equation, root, known) : root;
+    }
+
+    /// <summary>Gives a root the slopes that follow from those of the known blocks, if they have any.</summary>
+    [MethodImpl(Hot)]
+    public static Block Differentiate<E>(ref Frame frame, E equation, Block root, params ReadOnlySpan<Block> known)
+        where E : struct, IEquation
+    {
+        Frame.OperandBuffer buffer = default;
+        ReadOnlySpan<Block> constant = Values(known, buffer, out bool hasSlope);
         if (!hasSlope)
         {
             return root;
@@ -63,6 +66,19 @@ internal static class RootFinder
         frame.Apply(default(ImplicitSlope), equation.Residual(ref frame, root, known).Slope, slope);
         frame.Mark = mark;
         return root.WithSlope(slope);
+    }
+
+    [MethodImpl(Inline)]
+    private static Span<Block> Values(scoped ReadOnlySpan<Block> known, Span<Block> buffer, out bool hasSlope)
+    {
+        hasSlope = false;
+        for (int k = 0; k < known.Length; k++)
+        {
+            buffer[k] = known[k].Value;
+            hasSlope |= known[k].HasSlope;
+        }
+
+        return buffer[..known.Length];
     }
 
     [MethodImpl(Inline)]

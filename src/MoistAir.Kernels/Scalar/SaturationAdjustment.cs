@@ -59,12 +59,17 @@ public static partial class Scalar
                     return None;
                 }
 
-                // Near boiling and on a narrow ramp, the last bit of T moves much water: interpolate across that bit.
-                double w = Excess(cold) < 0 ? Excess(warm) / (Excess(warm) - Excess(cold)) : 0;
-                return new(t, Blend(warm.Vapor, cold.Vapor), Blend(warm.Liquid, cold.Liquid), Blend(warm.Ice, cold.Ice));
-
-                double Blend(double from, double to) => from + w * (to - from);
+                // Near boiling and on a narrow ramp, the last bit of T moves much water: search on across that bit.
+                return Between(cold, warm, Roots.Bisect(
+                    static (w, x) => x.parcel.Excess(Between(x.cold, x.warm, w)), (parcel: this, cold, warm), 1, 2));
             }
+
+            /// <summary>From the cold state at w = 1 to the warm one at w = 2: a range that bisection exhausts in 52 steps.</summary>
+            private static AdjustedAir Between(AdjustedAir cold, AdjustedAir warm, double w) => new(
+                warm.Temperature,
+                double.Lerp(cold.Vapor, warm.Vapor, w - 1),
+                double.Lerp(cold.Liquid, warm.Liquid, w - 1),
+                double.Lerp(cold.Ice, warm.Ice, w - 1));
 
             private double Excess(AdjustedAir air) => Conserved(air, P, C) - Target;
 

@@ -55,16 +55,17 @@ internal readonly struct DewPointKernel(SaturationCurve curve) : IKernel, IEquat
     private Block BelowDip(ref Frame f, Block target, Block floor, Block ceiling, Block skip)
     {
         Block start = f.Uniform(curve.Surface.AllIce), end = f.Map(default(JustBelow), f.Uniform(curve.Surface.AllLiquid));
-        var descent = new Descent(curve);
+        var descent = new Descent<DewPointKernel>(this);
+        ReadOnlySpan<Block> anyTarget = [start];
         nint mark = f.Mark;
-        bool dips = f.Any(f.Map(default(IsPositive), descent.Residual(ref f, end, []).Value));
+        bool dips = f.Any(f.Map(default(IsPositive), descent.Residual(ref f, end, anyTarget)));
         f.Mark = mark;
         if (!dips)
         {
             return ceiling;
         }
 
-        Block peak = RootFinder.Solve(ref f, descent, new(start, start, end, skip) { HasKinks = true, IsBracketed = true });
+        Block peak = descent.Peak(ref f, start, end, skip, anyTarget);
         return f.Map(default(PeakAsCeiling), peak, curve.Exponent(ref f, peak), target, floor, ceiling);
     }
 
@@ -82,17 +83,6 @@ internal readonly struct DewPointKernel(SaturationCurve curve) : IKernel, IEquat
         {
             V frost = x[0], dew = x[1], t = V.Select(frost < Surface.FreezingPoint, frost, V.Max(Surface.FreezingPoint, dew));
             return V.Require(t <= limits[Temperature].Max, t);
-        }
-    }
-
-    /// <summary>How fast es falls. Its own slope is given as 0, which makes the search a bisection.</summary>
-    private readonly struct Descent(SaturationCurve curve) : IEquation
-    {
-        [MethodImpl(Inline)]
-        public Block Residual(ref Frame f, Block unknown, scoped ReadOnlySpan<Block> known)
-        {
-            Block zero = f.Uniform(0);
-            return f.Map(default(Difference), zero, curve.Pressure(ref f, f.Seed(unknown)).Slope).WithSlope(zero);
         }
     }
 

@@ -20,7 +20,8 @@ internal readonly struct WetBulbEstimate(Coefficients c, Phase phase) : IFormula
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
     {
         V tw = x[0], celsius = tw - phase.T0, inverse = 1 / V.Fma(celsius, phase.InverseB, phase.COverB);
-        V es = phase.Scale * V.Exp2(Saturate(V.Fma(celsius, inverse, phase.Offset))), rate = inverse * inverse * phase.COverB * Elementary.Ln2;
+        V es = phase.Scale * V.Exp2(Saturate(V.Fma(celsius, inverse, phase.Offset)));
+        V rate = inverse * inverse * phase.COverB * Elementary.Ln2;
 
         V q = x[3], cp = Water<V>.GasHeatCapacity(q, c), latent = phase.LatentHeat(tw), dry = x[2] - es;
         V vapor = c.Epsilon * (1 - q) * latent * es, heat = V.Fma(cp, x[1] - tw, q * latent);

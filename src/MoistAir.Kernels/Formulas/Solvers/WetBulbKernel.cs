@@ -12,9 +12,13 @@ internal readonly struct WetBulbKernel(SaturationCurve curve) : IKernel, IEquati
     [MethodImpl(Inline)]
     public void Run(ref Frame f)
     {
-        Block t = f[0], p = f[1], q = f[2], skip = f.Map(default(OrPureVapor), f.Screen<WetBulbKernel>(), q.Value);
+        Block t = f[0], p = f[1], q = f[2], skip = f.Map(default(OrPureWater), f.Screen<WetBulbKernel>(), q.Value);
         Block start = WetBulbEstimate.Of(ref f, curve, t.Value, p.Value, q.Value);
-        var search = new Search(start, f.Uniform(curve.RisesFrom), f.Uniform(curve.Phase.RisesTo), skip) { BlindSteps = f.IsDouble ? 2 : 1 };
+
+        // Where L(T) has fallen below 0 the balance has false roots.
+        double deltaC = curve.Phase.DeltaC.Double, ceiling = curve.Phase.RisesTo;
+        ceiling = deltaC < 0 ? Math.Clamp(-curve.Phase.LatentHeatAtZero.Double / deltaC, curve.RisesFrom, ceiling) : ceiling;
+        var search = new Search(start, f.Uniform(curve.RisesFrom), f.Uniform(ceiling), skip) { BlindSteps = f.IsDouble ? 2 : 1 };
         f.Write(0, RootFinder.Solve(ref f, this, search, t, p, q));
     }
 
@@ -31,15 +35,8 @@ internal readonly struct WetBulbKernel(SaturationCurve curve) : IKernel, IEquati
             V tw = x[0], es = x[1], t = x[2], p = x[3], q = x[4], latent = phase.LatentHeat(tw);
             V heat = V.Fma(Water<V>.GasHeatCapacity(q, c), t - tw, q * latent), excess = es - p;
 
-            // Past the boiling point the residual must stay positive, or it would have a false root there.
-            return V.Fma(excess, V.Select(excess > 0, V.Abs(heat), heat), c.Epsilon * (1 - q) * latent * es);
+            // Past the boiling point the residual must stay clear of 0, or it would have a false root there.
+            return V.Fma(excess, V.Select(excess > 0, V.Max(1e4, heat), heat), c.Epsilon * (1 - q) * latent * es);
         }
-    }
-
-    /// <summary>r has its pole at q = 1.</summary>
-    private readonly struct OrPureVapor : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0] | (x[1] >= 1);
     }
 }
