@@ -26,7 +26,12 @@ public sealed class ApiTests
     public void KernelAndScalar_HaveTheCommonShape(string name)
     {
         var kernel = Kernel.Named(name);
-        string[] options = [.. kernel.TakesSurface ? ["surface"] : Array.Empty<string>(), .. kernel.TakesConstants ? ["constants"] : Array.Empty<string>()];
+        string[] options = (kernel.TakesSurface, kernel.TakesConstants) switch
+        {
+            (true, _) => ["surface", "constants"],
+            (_, true) => ["constants"],
+            _ => [],
+        };
         Assert.Equal([.. kernel.Inputs, kernel.Destination, .. options, "execution"], kernel.Method.GetParameters().Select(p => p.Name));
         Assert.Equal([.. kernel.Inputs, .. options], kernel.ScalarMethod.GetParameters().Select(p => p.Name));
         Assert.All(kernel.Method.GetParameters().Skip(kernel.Inputs.Length + 1), option => Assert.True(option.IsOptional));

@@ -41,7 +41,8 @@ public sealed class KernelDigestTests
     private static void Append<T>(IncrementalHash hash, Kernel kernel, Setting setting, T[][] columns, int piece)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        T[][][] pieces = [.. Enumerable.Range(0, Length).Chunk(piece).Select(range => columns.Select(c => c[range[0]..(range[^1] + 1)]).ToArray())];
+        T[][][] pieces =
+            [.. Enumerable.Range(0, Length).Chunk(piece).Select(range => columns.Select(c => c[range[0]..(range[^1] + 1)]).ToArray())];
         AppendJoined(inputs => kernel.On(inputs, setting));
         for (int result = 0; result < kernel.Results.Length; result++)
         {
@@ -54,7 +55,7 @@ public sealed class KernelDigestTests
             for (int k = 0; k < outputs[0].Length; k++)
             {
                 T[] values = [.. outputs.SelectMany(destinations => destinations[k])];
-                Assert.True(values.Count(T.IsFinite) > Length / 2, $"{kernel.Name} with {setting} is mostly NaN, so its digest says little.");
+                Assert.True(values.Count(T.IsFinite) > Length / 2, $"{kernel.Name} with {setting} is mostly NaN.");
                 hash.AppendData(MemoryMarshal.AsBytes<long>(Array.ConvertAll(values, Bits.Of)));
             }
         }

@@ -25,7 +25,7 @@ public abstract class RangeTests<T> where T : unmanaged, IFloatingPointIeee754<T
                 for (int r = 0; r < kernel.Results.Length; r++)
                 {
                     T[][] expected = Spoil(kernel.On(clean, Narrowed).Differentiate(r).Run());
-                    Bits.AssertSame(expected, kernel.On(columns, Narrowed).Differentiate(r).Run(), $"Derivatives at {kernel.Inputs[k]} = {bad}");
+                    Bits.AssertSame(expected, kernel.On(columns, Narrowed).Differentiate(r).Run(), $"{kernel.Inputs[k]} = {bad}");
                 }
 
                 Assert.All(kernel.Oracle(Samples.Row(columns, Index), Narrowed), value => Assert.Equal(double.NaN, value));

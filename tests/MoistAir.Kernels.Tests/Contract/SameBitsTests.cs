@@ -31,11 +31,13 @@ public abstract class SameBitsTests<T> where T : unmanaged, IFloatingPointIeee75
                 }
 
                 call.Call();
-                T[][] expected = [.. whole.Select(T[] (all) => [.. Bits.Sentinels<T>(pad), .. all.AsSpan(start, n), .. Bits.Sentinels<T>(40)])];
+                T[][] expected =
+                    [.. whole.Select(T[] (all) => [.. Bits.Sentinels<T>(pad), .. all.AsSpan(start, n), .. Bits.Sentinels<T>(40)])];
                 Bits.AssertSame(expected, buffers, $"{n} elements from {start}");
             }
 
-            Invocation<T> Call(T[][] inputs) => differentiate ? kernel.On(inputs).Differentiate(kernel.Results.Length - 1) : kernel.On(inputs);
+            Invocation<T> Call(T[][] inputs) =>
+                differentiate ? kernel.On(inputs).Differentiate(kernel.Results.Length - 1) : kernel.On(inputs);
         }
     }
 
@@ -47,10 +49,13 @@ public abstract class SameBitsTests<T> where T : unmanaged, IFloatingPointIeee75
         {
             var samples = new Samples(kernel, setting, seed: 3);
             T[][] columns = samples.Columns<T>(24, samples.Anywhere), together = kernel.On(columns, setting).Run();
+            int result = kernel.Results.Length / 2;
+            T[][] slopes = kernel.On(columns, setting).Differentiate(result).Run();
             for (int i = 0; i < columns[0].Length; i++)
             {
                 double[] x = Samples.Row(columns, i);
-                Bits.AssertSame(Samples.Row(together, i), Samples.Row(kernel.At<T>(x, setting).Run(), 0), kernel.Describe(x, setting));
+                T[][] alone = [.. kernel.At<T>(x, setting).Run(), .. kernel.At<T>(x, setting).Differentiate(result).Run()];
+                Bits.AssertSame(Samples.Row([.. together, .. slopes], i), Samples.Row(alone, 0), kernel.Describe(x, setting));
             }
         }
     }
@@ -100,7 +105,8 @@ public abstract class SameBitsTests<T> where T : unmanaged, IFloatingPointIeee75
             AssertSpelledOut(kernel, columns, k => k == s % columns.Length ? Broadcast(k, s) : null);
         }
 
-        Argument<T> Broadcast(int k, int s) => new(columns[k].AsMemory(0, shapes[s % shapes.Length].Count), Repeat: shapes[s % shapes.Length].Repeat);
+        Argument<T> Broadcast(int k, int s) =>
+            new(columns[k].AsMemory(0, shapes[s % shapes.Length].Count), Repeat: shapes[s % shapes.Length].Repeat);
     }
 
     [Theory, ClassData<EveryKernel>]
@@ -159,7 +165,8 @@ public abstract class SameBitsTests<T> where T : unmanaged, IFloatingPointIeee75
             call.Inputs[k] = shorthand(k) ?? call.Inputs[k];
         }
 
-        string layout = string.Join(", ", call.Inputs.Select(input => input.Single?.ToString() ?? $"{input.Values?.Length} × {input.Repeat}"));
+        string layout =
+            string.Join(", ", call.Inputs.Select(input => input.Single?.ToString() ?? $"{input.Values?.Length} × {input.Repeat}"));
         Bits.AssertSame(kernel.On(spelledOut).Run(), call.Run(), layout);
         Bits.AssertSame(kernel.On(spelledOut).Differentiate(0).Run(), call.Differentiate(0).Run(), $"{layout}, with derivatives");
     }

@@ -6,7 +6,8 @@ namespace MoistAir.Kernels.Tests;
 /// <summary>A row of <see cref="KernelTable{T}"/>, with what reflection tells of its public method and its scalar version.</summary>
 internal sealed class Kernel
 {
-    private static readonly Dictionary<string, Kernel> ByName = KernelTable<double>.Rows.Keys.ToDictionary(name => name, name => new Kernel(name));
+    private static readonly Dictionary<string, Kernel> ByName =
+        KernelTable<double>.Rows.Keys.ToDictionary(name => name, name => new Kernel(name));
 
     private readonly PropertyInfo[] _scalarResults;
 
@@ -77,7 +78,11 @@ internal sealed class Kernel
     public double[] Oracle(double[] x, Setting setting)
     {
         object[] arguments =
-            [.. x, .. TakesSurface ? [setting.Surface] : Array.Empty<object>(), .. TakesConstants ? [setting.Constants] : Array.Empty<object>()];
+        [
+            .. x,
+            .. TakesSurface ? [setting.Surface] : Array.Empty<object>(),
+            .. TakesConstants ? [setting.Constants] : Array.Empty<object>(),
+        ];
         object result = ScalarMethod.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null)!;
         return result is double value ? [value] : [.. _scalarResults.Select(property => (double)property.GetValue(result)!)];
     }

@@ -43,5 +43,6 @@ internal sealed record Setting(ThermodynamicConstants Constants, Surface Surface
         new(ThermodynamicConstants.Default with { SaturationFormula = formula }, surface);
 
     public override string ToString() =>
-        $"{Surface}, {Constants.SaturationFormula}, {Constants.MinTemperature} to {Constants.MaxTemperature} K, ℛ = {Constants.MolarGasConstant}";
+        $"{Surface}, {Constants.SaturationFormula}, {Constants.MinTemperature} to {Constants.MaxTemperature} K, "
+        + $"ℛ = {Constants.MolarGasConstant}";
 }

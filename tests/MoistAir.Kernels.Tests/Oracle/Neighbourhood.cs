@@ -2,13 +2,16 @@ using System.Numerics;
 
 namespace MoistAir.Kernels.Tests;
 
-/// <summary>The scalar version at a point and a small step to either side along each input: all it takes to judge a kernel there.</summary>
+/// <summary>The scalar version at a point and a small step to either side along each input: enough to judge a kernel there.</summary>
 internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee754<T>
 {
+    /// <summary>The smallest relative step, and the error that it leaves in a slope.</summary>
+    private const double FineStep = 1e-9, DifferencingError = 1e-4;
+
     private static readonly bool IsDouble = typeof(T) == typeof(double);
 
-    /// <summary>The promise leaves out overflow and underflow; this leaves room for them in a formula's steps.</summary>
-    private static readonly double Huge = IsDouble ? 1e280 : 1e30;
+    /// <summary>The promise leaves out overflow and underflow. These limits, for a result and for a factor, leave room for it.</summary>
+    private static readonly double Huge = IsDouble ? 1e280 : 1e30, HugeFactor = IsDouble ? 1e180 : 1e20;
 
     private readonly Kernel _kernel;
     private readonly Setting _setting;
@@ -22,8 +25,7 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
 
         // In double the oracle rounds as much as the kernel, and has the same allowance.
         _tolerance = (IsDouble ? 2 : 1) * Promise.K(kernel, x, _value[0]) * Promise.Epsilon<T>();
-        double step = Math.Max(_tolerance, 1e-9);
-        _sides = [.. x.Select((_, k) => new[] { Side(k, -step), Side(k, step) }.Where(side => side.Step != 0).ToArray())];
+        _sides = [.. x.Select((_, k) => Sides(k, Math.Max(_tolerance, FineStep)))];
     }
 
     /// <summary>What is wrong with a result and its derivatives, or null.</summary>
@@ -38,31 +40,43 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
 
         if (double.IsNaN(expected))
         {
-            return derivatives.Append(value).All(double.IsNaN) ? null : Report(result, $"is {value} [{string.Join(", ", derivatives)}], not NaN");
+            return derivatives.Append(value).All(double.IsNaN) ? null : Report($"is {value} with {List(derivatives)}, not NaN");
         }
 
-        double[][] slopes = [.. _sides.Select(sides =>
-            sides.Select(side => (side.Value[result] - expected) / side.Step).Where(double.IsFinite).ToArray())];
-        double s = Promise.Scale(_kernel, _x, expected, slopes.Select(sides => sides.Select(Math.Abs).DefaultIfEmpty().Max())) + 1 / Huge;
-        double error = Promise.Error(expected, value, Promise.Epsilon<T>() * s);
-        if (error * Promise.Epsilon<T>() > _tolerance)
+        double[][] slopes = [.. _sides.Select(Slopes)];
+        double[] steepest = [.. slopes.Select(sides => sides.Select(Math.Abs).DefaultIfEmpty().Max())];
+        double s = Promise.Scale(_kernel, _x, expected, steepest) + 1 / Huge;
+        if (Promise.Error(expected, value, s) > _tolerance)
         {
-            return Report(result, $"is {value}, not {expected}: {error:G3} ε s");
+            return Report($"is {value}, not {expected}: {Promise.Error(expected, value, Promise.Epsilon<T>() * s):G3} ε s");
         }
 
-        // Where rounding alone can end the result or move it by all its size, differences say nothing about its slope.
-        return isOnEdge || (expected != 0 && _tolerance * s > Math.Abs(expected)) ? null : derivatives
-            .Select((derivative, k) => IsBetween(derivative, slopes[k], s, _x[k])
-                ? null
-                : Report(result, $"= {value} has the derivative {derivative} by {_kernel.Inputs[k]}, not [{string.Join(", ", slopes[k])}]"))
+        // Where rounding the inputs can end the result or move it by all its size, differences say nothing about its slope.
+        if (isOnEdge || _tolerance * _x.Zip(steepest, (x, slope) => Math.Abs(x) * slope).Sum() > Math.Abs(expected))
+        {
+            return null;
+        }
+
+        // A step in float can span kinks on both sides; the fine step then decides.
+        return derivatives
+            .Select((derivative, k) =>
+                IsBetween(derivative, slopes[k], s, _x[k]) || IsBetween(derivative, [.. slopes[k], .. Slopes(Sides(k, FineStep))], s, _x[k])
+                    ? null
+                    : Report($"= {value} has the derivative {derivative} by {_kernel.Inputs[k]}, not {List(slopes[k])}"))
             .FirstOrDefault(fault => fault is not null);
+
+        double[] Slopes((double Step, double[] Value)[] sides) =>
+            [.. sides.Select(side => (side.Value[result] - expected) / side.Step).Where(double.IsFinite)];
+
+        string Report(string fault) => $"{_kernel.Describe(_x, _setting)} {_kernel.Results[result]} {fault}.";
+
+        static string List(double[] values) => $"[{string.Join(", ", values)}]";
     }
 
     /// <summary>A derivative lies between the slopes to either side, at a kink too.</summary>
     /// <remarks>At x = 0 and at the end of a range a side is missing, and the derivative must only be a number.</remarks>
     private static bool IsBetween(double derivative, double[] slopes, double s, double x)
     {
-        const double DifferencingError = 1e-4;
         if (slopes.Length < 2)
         {
             return !double.IsNaN(derivative);
@@ -77,21 +91,18 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
     {
         var x = _kernel.Inputs.Zip(_x).ToDictionary();
         bool esUnderflows = _kernel.Has(Traits.NeedsEs) && !_kernel.Has(Traits.Iterates)
-            && Scalar.Saturation.VaporPressure(x["temperature"], _setting.Surface, _setting.Constants) < 1 / Huge;
+            && Scalar.Saturation.VaporPressure(x["temperature"], _setting.Surface, _setting.Constants) < 1 / HugeFactor;
         bool curvatureOverflows = x.TryGetValue("dryRadius", out double rd)
             && Scalar.Kohler.EquilibriumSupersaturation(x.GetValueOrDefault("radius", rd), rd, x["temperature"], 0, _setting.Constants)
-            > Math.Sqrt(Huge);
+            > HugeFactor;
         return Math.Abs(expected) > Huge || (expected != 0 && Math.Abs(expected) < 1 / Huge) || esUnderflows || curvatureOverflows;
     }
 
-    /// <summary>The step is 0 where it would leave the range.</summary>
-    private (double Step, double[] Value) Side(int input, double step)
-    {
-        double[] moved = [.. _x];
-        moved[input] *= 1 + step;
-        bool isValid = ValidRange.Of(_kernel.Inputs[input], _setting.Constants).Contains(moved[input]);
-        return (isValid ? moved[input] - _x[input] : 0, _kernel.Oracle(moved, _setting));
-    }
-
-    private string Report(int result, string fault) => $"{_kernel.Describe(_x, _setting)} {_kernel.Results[result]} {fault}.";
+    /// <summary>The steps down and up that move the input and stay within its range.</summary>
+    private (double Step, double[] Value)[] Sides(int k, double step) =>
+    [
+        .. from moved in new[] { _x[k] * (1 - step), _x[k] * (1 + step) }
+           where moved != _x[k] && ValidRange.Of(_kernel.Inputs[k], _setting.Constants).Contains(moved)
+           select (moved - _x[k], _kernel.Oracle([.. _x[..k], moved, .. _x[(k + 1)..]], _setting)),
+    ];
 }

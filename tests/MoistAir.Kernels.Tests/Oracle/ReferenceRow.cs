@@ -10,13 +10,8 @@ internal sealed record ReferenceRow(Kernel Kernel, Setting Setting, double[] X, 
 
     private double Scale => Promise.Scale(Kernel, X, Value, Derivatives);
 
-    public static ReferenceRow[] Of(Kernel kernel) => [.. Repository.SharedTable($"reference/{kernel.Name}.csv").Select(cells => new ReferenceRow(
-        kernel,
-        new(ParseConstants(cells["constants"], cells["formula"]), ParseSurface(cells["surface"])),
-        [.. kernel.Inputs.Select(input => Number(cells[input]))],
-        Array.IndexOf(kernel.Results, cells["result"]),
-        Number(cells["value"]),
-        [.. kernel.Inputs.Select(input => Number(cells[$"d_{input}"]))]))];
+    public static ReferenceRow[] Of(Kernel kernel) =>
+        [.. Repository.SharedTable($"reference/{kernel.Name}.csv").Select(cells => Parse(kernel, cells))];
 
     /// <summary>The kernel's error, in ε s.</summary>
     public double ValueError<T>() where T : unmanaged, IFloatingPointIeee754<T> =>
@@ -33,6 +28,14 @@ internal sealed record ReferenceRow(Kernel Kernel, Setting Setting, double[] X, 
     ];
 
     public override string ToString() => $"{Kernel.Describe(X, Setting)} {Kernel.Results[Result]} = {Value}";
+
+    private static ReferenceRow Parse(Kernel kernel, Dictionary<string, string> cells) => new(
+        kernel,
+        new(ParseConstants(cells["constants"], cells["formula"]), ParseSurface(cells["surface"])),
+        [.. kernel.Inputs.Select(input => Number(cells[input]))],
+        Array.IndexOf(kernel.Results, cells["result"]),
+        Number(cells["value"]),
+        [.. kernel.Inputs.Select(input => Number(cells[$"d_{input}"]))]);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

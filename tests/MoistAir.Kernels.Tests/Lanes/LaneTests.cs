@@ -1,0 +1,82 @@
+using System.Numerics;
+using MoistAir.Kernels.Lanes;
+
+namespace MoistAir.Kernels.Tests;
+
+/// <summary>Both lane types, whatever the processor: without AVX-512, the wide one runs in software.</summary>
+public abstract class LaneTests<T> where T : unmanaged, IFloatingPointIeee754<T>
+{
+    [Fact]
+    public void ThePortableLane_KeepsTheUlpBounds() => AssertUlpBounds<VectorLane<T>>();
+
+    [Fact]
+    public void TheWideLane_KeepsTheUlpBounds() => AssertUlpBounds<Vector512Lane<T>>();
+
+    [Fact]
+    public void Exp2_ReachesZeroAndInfinity_AndKeepsNaN()
+    {
+        T[] x = Cycle([-1e30, 1e30, double.NaN, 0, 1, -3, double.NegativeInfinity, double.PositiveInfinity]);
+        T[] powers = Cycle([0, double.PositiveInfinity, double.NaN, 1, 2, 0.125, 0, double.PositiveInfinity]);
+        Bits.AssertSame(powers, LaneRunner.Map<T, VectorLane<T>>((a, _, _) => Elementary.Exp2(LaneMath.Saturate(a)), x, x, x), "Exp2");
+
+        static T[] Cycle(double[] values) => [.. Enumerable.Range(0, 32).Select(i => T.CreateTruncating(values[i % values.Length]))];
+    }
+
+    [Fact]
+    public void BothLanes_GiveTheSameBits()
+    {
+        double[] special = [0, -0.0, 1, -1, 0.5, 1e-40, 1e-310, 3e38, 1e308, double.NaN, double.PositiveInfinity, double.NegativeInfinity];
+        var random = new Random(6);
+        T[] a = Operands(), b = Operands(), c = Operands();
+        foreach (var ((name, narrow), (_, wide)) in Operations<VectorLane<T>>().Zip(Operations<Vector512Lane<T>>()))
+        {
+            Bits.AssertSame(LaneRunner.Map(narrow, a, b, c), LaneRunner.Map(wide, a, b, c), name);
+        }
+
+        T[] Operands() => [.. Enumerable.Range(0, 4096).Select(_ => T.CreateTruncating(random.Next(3) == 0
+            ? special[random.Next(special.Length)]
+            : Math.ScaleB(random.NextDouble() - 0.5, random.Next(-12, 12))))];
+    }
+
+    private static (string, Func<V, V, V, V>)[] Operations<V>() where V : struct, IVectorLane<V>, ILane<V> =>
+    [
+        ("Add", (a, b, _) => a + b),
+        ("Subtract", (a, b, _) => a - b),
+        ("Multiply", (a, b, _) => a * b),
+        ("Divide", (a, b, _) => a / b),
+        ("Negate", (a, _, _) => -a),
+        ("Literal and constant", (a, _, _) => a * 0.1 + Constant.Of(0.7)),
+        ("Less", (a, b, _) => a < b),
+        ("Greater", (a, b, _) => a > b),
+        ("At most", (a, b, _) => a <= b),
+        ("At least", (a, b, _) => a >= b),
+        ("Equal", (a, b, _) => V.Equal(a, b)),
+        ("NotAtMost", (a, b, _) => V.NotAtMost(a, b)),
+        ("Masks", (a, b, c) => ((a < b) & (b < c)) | !(a > c)),
+        ("Select", (a, b, c) => V.Select(a < b, b, c)),
+        ("Require", (a, b, c) => V.Require(a < b, c)),
+        ("Reject", (a, b, c) => V.Reject(a < b, c)),
+        ("Any", (_, _, _) => (V.Any((V)1 < 2) ? 1 : 0) + (V.Any((V)2 < 1) ? 2.0 : 0)),
+        ("Fma", V.Fma),
+        ("Sqrt", (a, _, _) => V.Sqrt(a)),
+        ("Abs", (a, _, _) => V.Abs(a)),
+        ("Min", (a, b, _) => V.Min(LaneMath.IsNumber(a) & a, b)),
+        ("Max", (a, b, _) => V.Max(LaneMath.IsNumber(a) & a, b)),
+        ("Exp2", (a, _, _) => V.Exp2(LaneMath.Saturate(a))),
+        ("Exp2M1", (a, _, _) => V.Exp2M1(LaneMath.Saturate(a))),
+        ("Log2", (a, _, _) => V.Log2(a)),
+        ("BitsExceed", V.BitsExceed),
+    ];
+
+    private static void AssertUlpBounds<V>() where V : struct, IVectorLane<V>
+    {
+        // No function can do better than half a unit, so a lower figure would be a fault of the measurement.
+        Assert.InRange(ElementaryError<T, V>.Exp2(), 0.49, Elementary.Exp2Ulps);
+        Assert.InRange(ElementaryError<T, V>.Exp2M1(), 0.49, Elementary.Exp2M1Ulps);
+        Assert.InRange(ElementaryError<T, V>.Log2(), 0.49, Elementary.Log2Ulps);
+    }
+}
+
+public sealed class DoubleLaneTests : LaneTests<double>;
+
+public sealed class FloatLaneTests : LaneTests<float>;

@@ -1,0 +1,53 @@
+using MoistAir.Kernels.Lanes;
+using static System.FormattableString;
+
+namespace MoistAir.Kernels.Tests;
+
+/// <summary>Keeps the tables of docs/accuracy.md true. With MOISTAIR_WRITE_ACCURACY=1 it writes them first.</summary>
+public sealed class AccuracyPageTests
+{
+    private const string Heading = "## Measured errors\n";
+
+    [Fact]
+    public void ThePage_HoldsTheMeasuredErrors()
+    {
+        string path = Path.Combine(Repository.Root, "docs", "accuracy.md"), page = File.ReadAllText(path);
+        int start = page.IndexOf("\n|", page.IndexOf(Heading, StringComparison.Ordinal), StringComparison.Ordinal) + 1;
+        string tables = string.Join('\n', Tables()) + "\n";
+        if (Environment.GetEnvironmentVariable("MOISTAIR_WRITE_ACCURACY") == "1")
+        {
+            File.WriteAllText(path, page[..start] + tables);
+        }
+
+        Assert.True(File.ReadAllText(path)[start..] == tables, "docs/accuracy.md is out of date. Its last section says how to rewrite it.");
+    }
+
+    private static IEnumerable<string> Tables() =>
+    [
+        "| Function | Bound, ULP | `double` | `float` |",
+        "|---|--:|--:|--:|",
+        Function("2^x", Elementary.Exp2Ulps,
+            ElementaryError<double, VectorLane<double>>.Exp2(), ElementaryError<float, VectorLane<float>>.Exp2()),
+        Function("2^x − 1", Elementary.Exp2M1Ulps,
+            ElementaryError<double, VectorLane<double>>.Exp2M1(), ElementaryError<float, VectorLane<float>>.Exp2M1()),
+        Function("log₂ x", Elementary.Log2Ulps,
+            ElementaryError<double, VectorLane<double>>.Log2(), ElementaryError<float, VectorLane<float>>.Log2()),
+        "",
+        "| Kernel | K | `double`, ε s | `float`, ε s | Derivatives, `double` | Derivatives, `float` |",
+        "|---|--:|--:|--:|--:|--:|",
+        .. Kernel.All.Select(Row),
+    ];
+
+    private static string Function(string name, double bound, double inDouble, double inFloat) =>
+        Invariant($"| {name} | {bound} | {inDouble:0.0} | {inFloat:0.0} |");
+
+    private static string Row(Kernel kernel)
+    {
+        var rows = ReferenceRow.Of(kernel);
+        var (inDouble, inFloat) = (rows.Max(row => row.ValueError<double>()), rows.Max(row => row.ValueError<float>()));
+        double slopesInDouble = rows.Max(row => row.DerivativeErrors<double>().Max());
+        double slopesInFloat = rows.Max(row => row.DerivativeErrors<float>().Max());
+        return Invariant(
+            $"| `{kernel.Name}` | {Promise.K(kernel)} | {inDouble:0.0} | {inFloat:0.0} | {slopesInDouble:0e0} | {slopesInFloat:0e0} |");
+    }
+}
