@@ -14,11 +14,11 @@ internal sealed record Parameter(string Name, double Min, double Max, double Typ
 
     public static Parameter Temperature(double min, double max) => new("temperature", min, max, 265);
 
-    /// <summary>Half the values lie near the typical one, and the others anywhere in the range.</summary>
+    /// <summary>Two values in three lie near the typical one, and the others anywhere in the range.</summary>
     public double Draw(Random random)
     {
         double u = random.NextDouble();
-        return random.Next(2) == 0 ? Math.Min(Max, Typical * (0.98 + 0.03 * u))
+        return random.Next(3) > 0 ? Typical + (u - 0.5) * Math.Min(0.05 * Typical, Max - Typical)
             : Min > 0 ? Min + (Max - Min) * u * u * u
             : Min + (Max - Min) * u;
     }

@@ -9,6 +9,8 @@ internal static class Oracle
 
     public static double MoleFraction(double q) => q / (q + (1 - q) * MassRatio);
 
+    public static double AirFraction(double x) => (1 - x) / (1 - x * (1 - MassRatio));
+
     /// <summary>gV(A, T, P), or NaN where the isotherm turns over before it reaches P.</summary>
     public static Taylor Gas(double a, double q, double t, double p) =>
         Gibbs(rho => Of.HumidAir(a, q, t, rho), p, p / (Of["R"] * t * (a / Of["M_A"] + q / Of["M_W"])));

@@ -50,11 +50,12 @@ internal sealed class Potentials
 
     public Taylor DryAir(Taylor t, Taylor rho)
     {
+        // The last term is n10 ln(2/3 + exp(n13 τ)), in a form whose second derivative does not cancel.
         double[] n = _airIdeal;
         Taylor delta = 1 / (this["rho_air_molar"] * this["M_A"]) * rho, tau = this["T_air"] * Pow(t, -1);
         Taylor ideal = Log(delta) + n[1] * Pow(tau, -3) + n[2] * Pow(tau, -2) + n[3] * Pow(tau, -1) + n[4] + n[5] * tau
             + n[6] * Pow(tau, 1.5) + n[7] * Log(tau) + n[8] * Log(1 - Exp(-n[11] * tau)) + n[9] * Log(1 - Exp(-n[12] * tau))
-            + n[10] * Log(2.0 / 3 + Exp(n[13] * tau));
+            + n[10] * (n[13] * tau + Log(1 + 2.0 / 3 * Exp(-n[13] * tau)));
         return this["R_L"] / this["M_A"] * t * (ideal + PowerTerms(_airPower, delta, tau));
     }
 
