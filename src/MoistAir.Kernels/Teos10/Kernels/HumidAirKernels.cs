@@ -68,7 +68,7 @@ internal readonly struct RelativeHumidityKernel(RelativeHumidityDefinition defin
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
         sheet.Copy(TotalAir, Given);
-        SaturatedAirKernel.Saturate(sheet, condensate, Detail.Chemical);
+        SaturatedAirKernel.Saturate(sheet, condensate, Detail.Isothermal);
         sheet.Run(this);
     }
 
@@ -93,7 +93,7 @@ internal readonly struct AirFractionKernel(RelativeHumidityDefinition definition
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
-        SaturatedAirKernel.Saturate(sheet, condensate, Detail.Chemical);
+        SaturatedAirKernel.Saturate(sheet, condensate, Detail.Isothermal);
         sheet.Run(this);
     }
 

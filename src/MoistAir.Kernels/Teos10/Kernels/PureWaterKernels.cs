@@ -14,7 +14,7 @@ internal readonly struct PureSaturationKernel : ISheetKernel, ISheetStage
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
         sheet.Fill(TotalAir, 0);
-        CondensationPressureKernel.Compress(sheet, condensate, Detail.Chemical);
+        CondensationPressureKernel.Compress(sheet, condensate, wanted > 1 ? Detail.Chemical : Detail.Isothermal);
         sheet.Copy(Cell.Pressure, Result);
         if (wanted > 1)
         {

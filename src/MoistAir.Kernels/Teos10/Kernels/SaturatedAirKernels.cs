@@ -63,7 +63,7 @@ internal readonly struct SaturatedAirKernel : ISheetKernel
         sheet.Run<FindPureVapor>();
         if (sheet.Any(Active))
         {
-            Equilibrium.Evaluate<SaturatedComposition>(sheet, condensate, Detail.Chemical);
+            Equilibrium.Evaluate<SaturatedComposition>(sheet, condensate, Detail.Isothermal);
             sheet.Run<RejectBoiling>();
         }
     }
@@ -99,9 +99,7 @@ internal readonly struct IsentropicLevelKernel : ISheetKernel
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
-        sheet.Run<Starts.AllVapor>();
-        sheet.Run(new Starts.AtCondensationLevel(condensate.Curve, condensate.Range));
-        sheet.Run(new Starts.AtCondensationPressure(condensate.Curve));
+        Starts.AtCondensationLevel(sheet, condensate);
         Equilibrium.Solve(sheet, new CondensationLevel(condensate.Range), condensate, Detail.Caloric);
         SaturatedResults.Fill<CondensationLevel>(sheet, condensate, wanted);
     }
@@ -118,7 +116,8 @@ internal static class SaturatedResults
         "LatentHeat", "LatentVolume", "AirFractionByTemperature", "AirFractionByPressure",
     ];
 
-    public static Detail DetailFor(int wanted) => (wanted & EntropyBit) != 0 ? Detail.Caloric : Detail.Chemical;
+    public static Detail DetailFor(int wanted) =>
+        (wanted & EntropyBit) != 0 ? Detail.Caloric : wanted >> OfState != 0 ? Detail.Chemical : Detail.Isothermal;
 
     public static void Fill<P>(Sheet sheet, Condensate condensate, int wanted) where P : struct, IProblem
     {

@@ -41,7 +41,7 @@ internal static class DryAir
 
     private static readonly PowerTerms AllTerms = new(Terms, Power);
 
-    public static VirialSeries Series { get; } = new(Air, Terms, Power);
+    public static VirialSeries Series { get; } = new(Air, Terms, Power, ThinDelta, ReducingTemperature / Validity.MinGas);
 
     /// <summary>The ideal part less ln δ.</summary>
     public static void Ideal(Sheet sheet)

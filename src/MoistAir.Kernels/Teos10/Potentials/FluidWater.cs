@@ -63,7 +63,8 @@ internal static class FluidWater
     /// <summary>In the liquid δ exceeds 2.6, and the exponentials of terms 47 to 54 leave nothing of them.</summary>
     public static PowerTerms LiquidTerms { get; } = new(Terms[..46], Power);
 
-    public static VirialSeries Series { get; } = new(Vapor, Terms, Power);
+    /// <summary>Below 275 K, term 48 makes the vapor unstable before it reaches <see cref="ThinDelta"/>, and ever sooner.</summary>
+    public static VirialSeries Series { get; } = new(Vapor, Terms, Power, ThinDelta, CriticalTemperature / 275);
 
     /// <summary>The ideal part less ln δ, which vapor and liquid share.</summary>
     public static void Ideal(Sheet sheet)

@@ -9,7 +9,10 @@ internal enum Detail
     /// <summary>The pressure and its derivatives by the partial densities.</summary>
     Mechanical,
 
-    /// <summary>Also the chemical potential of the vapor and its derivatives.</summary>
+    /// <summary>Also the chemical potential of the vapor, and its derivatives at constant temperature.</summary>
+    Isothermal,
+
+    /// <summary>Also the derivatives by temperature.</summary>
     Chemical,
 
     /// <summary>Also that of the air, and with it entropy and heat capacity.</summary>
@@ -31,11 +34,12 @@ internal static partial class Gas
         sheet.Run<DryAir.RaiseTau>();
         sheet.Run<CrossVirials.Second>();
         sheet.Run<CrossVirials.Third>();
-        FluidWater.Series.Collect(sheet, detail > Detail.Mechanical);
-        DryAir.Series.Collect(sheet, detail > Detail.Mechanical);
-        if (detail >= Detail.Chemical)
+        FluidWater.Series.Collect(sheet, detail >= Detail.Chemical);
+        DryAir.Series.Collect(sheet, detail >= Detail.Chemical);
+        if (detail >= Detail.Isothermal)
         {
             FluidWater.Ideal(sheet);
+            sheet.Run<ClearSlopes>();
         }
 
         if (detail == Detail.Caloric)
@@ -49,8 +53,8 @@ internal static partial class Gas
     public static void Evaluate(Sheet sheet, Detail detail)
     {
         sheet.Run<Densities>();
-        DryAir.Series.Evaluate(sheet, detail > Detail.Mechanical);
-        FluidWater.Series.Evaluate(sheet, detail > Detail.Mechanical);
+        DryAir.Series.Evaluate(sheet, detail >= Detail.Chemical);
+        FluidWater.Series.Evaluate(sheet, detail >= Detail.Chemical);
         if (sheet.Any(Air + Part.IsDense))
         {
             DryAir.DenseResidual(sheet);
@@ -64,7 +68,7 @@ internal static partial class Gas
         }
 
         sheet.Run<Mechanics>();
-        if (detail >= Detail.Chemical)
+        if (detail >= Detail.Isothermal)
         {
             sheet.Run<Response>();
             sheet.Run(new PartialProperties(Vapor, Air, Rw));
@@ -108,6 +112,14 @@ internal static partial class Gas
             s[Vapor + Part.Delta] = vaporDelta;
             s[Vapor + Part.IsDense] = (vaporDelta > FluidWater.ThinDelta) | (s[Temperature] > FluidWater.ThinTemperature);
         }
+    }
+
+    /// <summary>An isothermal evaluation reads these for quantities that it does not use. They only have to be numbers.</summary>
+    private readonly struct ClearSlopes : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> =>
+            s[Air + Jet.DSlope] = s[Vapor + Jet.DSlope] = s[Vapor + Thermal.Slope] = 0;
     }
 
     /// <summary>Replaces the series by the full sum, element by element, so that no element depends on its neighbours.</summary>

@@ -6,7 +6,9 @@ using static MoistAir.Kernels.Teos10.Thermal;
 namespace MoistAir.Kernels.Teos10;
 
 /// <summary>The Gibbs function of liquid water, from <see cref="FluidWater"/>. Its density is iterated along with the state.</summary>
-internal sealed class LiquidWater(double maxTemperature) : Condensate(
+/// <param name="maxTemperature">The top of its range, in K.</param>
+/// <param name="weight">What a step of its density counts in the size of a step.</param>
+internal sealed class LiquidWater(double maxTemperature, double weight) : Condensate(
     new(Validity.MinLiquid, maxTemperature),
     new(
         forward: [-5.1181866, -2.8708909, 1.0464852, -2.5049795, -19.848177],
@@ -16,10 +18,11 @@ internal sealed class LiquidWater(double maxTemperature) : Condensate(
     /// <summary>A starting density at normal pressure, within 0.2 kg/m³ up to 400 K, in powers of Tt/T − 1 from the highest down.</summary>
     private readonly double[] _densityFit = [-114202.75, -100488.55, -30017.115, -5256.3481, -599.25571, -650.91163, -19.582361, 999.82149];
 
-    public static LiquidWater Instance { get; } = new(Validity.MaxLiquid);
+    /// <summary>Saturation needs only g, η and v, which <see cref="Gibbs"/> corrects for a density that is slightly off.</summary>
+    public static LiquidWater Instance { get; } = new(Validity.MaxLiquid, weight: 0.05);
 
-    /// <summary>Wet air asks whether droplets would form up to the highest temperature of the gas.</summary>
-    public static LiquidWater ForWetAir { get; } = new(Validity.MaxGas);
+    /// <summary>Wet air needs second derivatives too, and asks whether droplets would form up to the top of the gas's range.</summary>
+    public static LiquidWater ForWetAir { get; } = new(Validity.MaxGas, Equilibrium.Curved);
 
     public override void Start(Sheet sheet) => sheet.Run(new Guess(_densityFit));
 
@@ -31,7 +34,7 @@ internal sealed class LiquidWater(double maxTemperature) : Condensate(
     }
 
     [MethodImpl(Hot)]
-    public override void Follow(Sheet sheet) => sheet.Run(new Step(new(_densityFit)));
+    public override void Follow(Sheet sheet) => sheet.Run(new Step(new(_densityFit), weight));
 
     private readonly struct Guess(double[] fit) : ISheetStage
     {
@@ -71,7 +74,7 @@ internal sealed class LiquidWater(double maxTemperature) : Condensate(
     }
 
     /// <summary>Newton's step for the density. After a long step in temperature the fit is the better guess.</summary>
-    private readonly struct Step(Guess guess) : ISheetStage
+    private readonly struct Step(Guess guess, double weight) : ISheetStage
     {
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
@@ -79,7 +82,7 @@ internal sealed class LiquidWater(double maxTemperature) : Condensate(
             V t = s[TemperatureStep], rho = s[LiquidDensity];
             V step = V.Fma(s[CondensateCompressibility] * s[Pressure], s[PressureStep], s[CondensateGap]) - s[CondensateExpansion] * t;
             s[LiquidDensity] = V.Select(V.Abs(t) > 0.004, guess.Estimate(s), V.Fma(rho, step & s[Active], rho));
-            s[StepSize] += V.Abs(step);
+            s[StepSize] += weight * V.Abs(step);
         }
     }
 }

@@ -17,7 +17,9 @@ internal sealed class VirialSeries
     /// <param name="part">The component whose columns it fills.</param>
     /// <param name="terms">The table.</param>
     /// <param name="power">The column that holds τ^t.</param>
-    public VirialSeries(Cell part, Term[] terms, Func<double, Cell> power)
+    /// <param name="delta">The largest δ.</param>
+    /// <param name="tau">The largest τ at that δ. A contribution that stays below 1e-17 there, in every derivative, is left out.</param>
+    public VirialSeries(Cell part, Term[] terms, Func<double, Cell> power, double delta, double tau)
     {
         _part = part;
         for (int k = 1; k <= Degree; k++)
@@ -26,12 +28,18 @@ internal sealed class VirialSeries
             foreach (Term term in terms)
             {
                 double n = term.N * Share(term, k);
+                double order = Math.Max(k, term.T);
+                if (Math.Abs(n) * Math.Pow(delta, k) * Math.Pow(tau, term.T) * order * order < 1e-17)
+                {
+                    continue;
+                }
+
                 int same = sum.FindIndex(other => other.Tau == power(term.T));
                 if (same >= 0)
                 {
                     sum[same] = new(power(term.T), term.T, sum[same].Value + n);
                 }
-                else if (n != 0)
+                else
                 {
                     sum.Add(new(power(term.T), term.T, n));
                 }

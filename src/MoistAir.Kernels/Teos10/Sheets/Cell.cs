@@ -4,7 +4,7 @@ namespace MoistAir.Kernels.Teos10;
 /// The columns of a <see cref="Sheet"/>. Energies are held divided by T, so most columns are in J/(kg K). Derivatives are
 /// logarithmic: D = δ ∂/∂δ for density and Θ = τ ∂/∂τ = −T ∂/∂T for temperature.
 /// </summary>
-internal enum Cell
+internal enum Cell : long
 {
     // The state: T, P, and the fractions A of dry air and q = 1 − A of vapor in the gas.
     Temperature,

@@ -18,7 +18,8 @@ internal interface IProblem : ISheetStage
 {
     static abstract Unknowns Unknowns { get; }
 
-    static virtual Detail Detail => Detail.Chemical;
+    /// <summary>What the step needs of the gas.</summary>
+    static abstract Detail Detail { get; }
 }
 
 /// <summary>
@@ -27,10 +28,15 @@ internal interface IProblem : ISheetStage
 /// </summary>
 internal static class Equilibrium
 {
+    public const double Curved = 4;
+
     private const int MaxSteps = 40;
 
-    /// <summary>A relative step this small leaves an error of the order of its square.</summary>
-    private const double Negligible = 1e-7;
+    /// <summary>
+    /// A relative step this small leaves an error below its square, near the rounding of the liquid's Gibbs function. The equations
+    /// curve more in temperature and density than in pressure and composition, so those steps count <see cref="Curved"/> times.
+    /// </summary>
+    private const double Negligible = 1e-6;
 
     /// <summary>Finds the density of the gas at the state's T, P and A. <see cref="Gas.AtTemperature"/> comes first.</summary>
     [MethodImpl(Hot)]
@@ -86,6 +92,16 @@ internal static class Equilibrium
         sheet.Run<Latency>();
     }
 
+    /// <summary>Makes the whole state NaN where a condition fails.</summary>
+    [MethodImpl(Inline)]
+    public static void Require<V>(Cells<V> s, V condition) where V : struct, ILane<V>
+    {
+        for (Cell cell = Temperature; cell <= TotalAir; cell++)
+        {
+            s[cell] = V.Require(condition, s[cell]);
+        }
+    }
+
     /// <summary>Sets the composition from the mole fraction of vapor, but never to more vapor than there is water.</summary>
     [MethodImpl(Inline)]
     public static void SetVapor<V>(Cells<V> s, V moleFraction, V where) where V : struct, ILane<V>
@@ -112,7 +128,7 @@ internal static class Equilibrium
     [MethodImpl(Inline)]
     private static void Compress<V>(Cells<V> s, V step, V otherSteps) where V : struct, ILane<V>
     {
-        V size = V.Abs(step) + otherSteps, active = s[Active];
+        V size = V.Fma(V.Abs(step), Curved, otherSteps), active = s[Active];
         s[CompressionFactor] /= 1 + (V.Require(LaneMath.IsNumber(size), Clamp<V>(step, -0.25, 0.25)) & active);
         s[Active] = active & (size > Negligible);
     }
@@ -156,7 +172,7 @@ internal static class Equilibrium
             {
                 t = s[TemperatureStep] & active;
                 s[Temperature] *= Exp(t);
-                size += 2 * V.Abs(t);
+                size += Curved * V.Abs(t);
             }
 
             if (Moves<P>(Unknowns.Pressure))
@@ -208,16 +224,6 @@ internal static class Equilibrium
             V t = s[Temperature], p = s[Pressure];
             V inRange = (t >= range.Min * Under) & (t <= range.Max * Over) & (p >= Validity.MinPressure * Under) & (p <= Validity.MaxPressure * Over);
             Require(s, inRange & !s[Active] & LaneMath.IsNumber(s[CompressionFactor] + s[AirFraction]));
-        }
-    }
-
-    /// <summary>Makes the whole state NaN where a condition fails.</summary>
-    [MethodImpl(Inline)]
-    public static void Require<V>(Cells<V> s, V condition) where V : struct, ILane<V>
-    {
-        for (Cell cell = Temperature; cell <= TotalAir; cell++)
-        {
-            s[cell] = V.Require(condition, s[cell]);
         }
     }
 }

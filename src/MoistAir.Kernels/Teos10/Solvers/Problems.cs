@@ -25,6 +25,8 @@ internal readonly struct CondensationPressure : IProblem
 {
     public static Unknowns Unknowns => Unknowns.Pressure;
 
+    public static Detail Detail => Detail.Isothermal;
+
     [MethodImpl(Inline)]
     public void Apply<V>(Cells<V> s) where V : struct, ILane<V> => s[PressureStep] = -s[Imbalance] / ByPressure(s);
 }
@@ -33,6 +35,8 @@ internal readonly struct CondensationPressure : IProblem
 internal readonly struct DewPoint(TemperatureRange range) : IProblem
 {
     public static Unknowns Unknowns => Unknowns.Temperature;
+
+    public static Detail Detail => Detail.Chemical;
 
     [MethodImpl(Inline)]
     public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
@@ -47,6 +51,8 @@ internal readonly struct DewPoint(TemperatureRange range) : IProblem
 internal readonly struct SaturatedComposition : IProblem
 {
     public static Unknowns Unknowns => Unknowns.Composition;
+
+    public static Detail Detail => Detail.Isothermal;
 
     [MethodImpl(Inline)]
     public void Apply<V>(Cells<V> s) where V : struct, ILane<V> => s[VaporStep] = -s[Imbalance] / ByVapor(s);

@@ -10,6 +10,17 @@ internal static class Starts
 {
     private const double AirHeat = 1005, VaporHeat = 1870, LiquidHeat = 4200, TripleVaporEntropy = 9156;
 
+    /// <summary>Case 4.</summary>
+    [MethodImpl(Hot)]
+    public static void AtCondensationLevel(Sheet sheet, Condensate condensate)
+    {
+        sheet.Run<AllVapor>();
+        sheet.Run(new PrepareLift(condensate.Curve));
+        sheet.Run(new Lift(condensate.Curve, condensate.Range));
+        sheet.Run(new Lift(condensate.Curve, condensate.Range));
+        sheet.Run(new AtCondensationPressure(condensate.Curve));
+    }
+
     /// <summary>The state of wet air from its entropy: a few steps of <see cref="WetTemperature"/> on the ideal gases.</summary>
     [MethodImpl(Hot)]
     public static void FromEntropy(Sheet sheet, Condensate liquid)
@@ -77,21 +88,31 @@ internal static class Starts
             SetVapor(s, TriplePressure * Exp(curve.LogPressure(s[Temperature])) / s[Pressure], where: !(V)0);
     }
 
-    /// <summary>Case 4: along P = e(T)/x the entropy is η(Tt) + cp ln(T/Tt) − Rm ln(e/Pt), a contraction when solved for e.</summary>
-    internal readonly struct AtCondensationLevel(CurveFit curve, TemperatureRange range) : ISheetStage
+    /// <summary>Leaves the two constants of <see cref="Lift"/> in the columns of entropy and heat capacity, and takes a first guess.</summary>
+    private readonly struct PrepareLift(CurveFit curve) : ISheetStage
     {
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
-            V air = s[AirFraction], q = s[GasHumidity], perConstant = 1 / Gas.GasConstant(s), power = HeatCapacityOf(s) * perConstant;
+            V air = s[AirFraction], q = s[GasHumidity], perConstant = 1 / Gas.GasConstant(s);
             V atTriplePoint = V.Fma(air, AirEntropy(air * (TriplePressure * Ra / Rw) / q), q * TripleVaporEntropy);
-            V offset = (atTriplePoint - s[GivenEntropy]) * perConstant, coldness = curve.Coldness(1.2 * offset);
-            for (int step = 0; step < 3; step++)
-            {
-                coldness = curve.Coldness(offset - power * Ln(coldness));
-            }
+            s[Entropy] = (atTriplePoint - s[GivenEntropy]) * perConstant;
+            s[HeatCapacity] = HeatCapacityOf(s) * perConstant;
+            s[Temperature] = TripleTemperature / curve.Coldness(1.2 * s[Entropy]);
+        }
+    }
 
-            s[Temperature] = range.Confine(TripleTemperature / coldness);
+    /// <summary>
+    /// Along P = e(T)/x the entropy is η(Tt) + cp ln(T/Tt) − Rm ln(e/Pt). Solved for e that is a contraction, by a factor near 0.17
+    /// which the step anticipates.
+    /// </summary>
+    private readonly struct Lift(CurveFit curve, TemperatureRange range) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V t = s[Temperature], logPressure = V.Fma(s[HeatCapacity], Ln(t * (1 / TripleTemperature)), s[Entropy]);
+            s[Temperature] = range.Confine(V.Fma(TripleTemperature / curve.Coldness(logPressure) - t, 1.2, t));
         }
     }
 
