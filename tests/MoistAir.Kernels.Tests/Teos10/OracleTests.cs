@@ -30,6 +30,20 @@ public class OracleTests
         }
     });
 
+    [Fact]
+    public void DroppedTerms_AreAsSmallAsDocumented() => ForAll(200, (u, v, _, _) =>
+    {
+        Potentials of = Potentials.Instance;
+        double t = Between(235, 473, u), tau = of["T_c"] / t, liquid = 1 / (of["rho_c"] * Oracle.Liquid(t, Pressure(v)).X);
+        double gas = Between(1e-9, 0.2, v);
+
+        // With these seeds the derivatives come out scaled by δ and τ.
+        Assert.InRange(Largest(of.CriticalTerms(new(gas, X: gas), new(tau, T: tau))), 0, 1e-35);
+        Assert.InRange(Largest(of.WaterResidual(new(liquid, X: liquid), new(tau, T: tau), first: 47)), 0, t <= 400 ? 1e-20 : 1e-14);
+
+        static double Largest(Taylor f) => new[] { f.Value, f.T, f.X, f.TT, f.TX, f.XX }.Select(Math.Abs).Aggregate(Math.Max);
+    });
+
     [Theory, InlineData(false), InlineData(true)]
     public void FourCases_FindTheOraclesState(bool ice) => ForAll(200, (u, v, _, _) =>
     {

@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Teos10;
 
 /// <summary>
 /// The Helmholtz function of liquid water and vapor, F = Rw T φ(δ, τ): IAPWS-95, Wagner and Pruß (2002), doi:10.1063/1.1461829.
-/// Terms 55 and 56 describe the critical point and are left out; they stay below 1e-40 up to 473 K.
+/// Terms 55 and 56 describe the critical point and are left out; they stay below 1e-35 up to 473 K.
 /// </summary>
 internal static class FluidWater
 {
@@ -60,7 +60,7 @@ internal static class FluidWater
 
     private static readonly PowerTerms VaporTerms = new(Terms, Power);
 
-    /// <summary>In the liquid δ exceeds 2.6, and the exponentials of terms 47 to 54 leave nothing of them.</summary>
+    /// <summary>In the liquid δ exceeds 2.6, where terms 47 to 54 stay below 1e-20 up to 400 K and 1e-14 up to 473 K.</summary>
     public static PowerTerms LiquidTerms { get; } = new(Terms[..46], Power);
 
     /// <summary>Below 275 K, term 48 makes the vapor unstable before it reaches <see cref="ThinDelta"/>, and ever sooner.</summary>

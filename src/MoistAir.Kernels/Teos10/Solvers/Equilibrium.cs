@@ -1,6 +1,4 @@
 using static MoistAir.Kernels.Teos10.Cell;
-using static MoistAir.Kernels.Teos10.Natural;
-using static MoistAir.Kernels.Teos10.Standard;
 
 namespace MoistAir.Kernels.Teos10;
 
@@ -26,8 +24,9 @@ internal interface IProblem : ISheetStage
 /// Newton's method on the state and both densities at once (A45 to A47), so that nothing iterates inside an iteration. An
 /// element stops moving with its first negligible step, whatever its neighbours do. One that never does, or ends out of range, is NaN.
 /// </summary>
-internal static class Equilibrium
+internal static partial class Equilibrium
 {
+    /// <summary>See <see cref="Negligible"/>.</summary>
     public const double Curved = 4;
 
     private const int MaxSteps = 40;
@@ -70,7 +69,7 @@ internal static class Equilibrium
         {
             Evaluate<P>(sheet, condensate, P.Detail);
             sheet.Run(problem);
-            sheet.Run<Move<P>>();
+            Move<P>(sheet);
             condensate.Follow(sheet);
             sheet.Run<FollowGas>();
         }
@@ -102,19 +101,6 @@ internal static class Equilibrium
         }
     }
 
-    /// <summary>Sets the composition from the mole fraction of vapor, but never to more vapor than there is water.</summary>
-    [MethodImpl(Inline)]
-    public static void SetVapor<V>(Cells<V> s, V moleFraction, V where) where V : struct, ILane<V>
-    {
-        V x = V.Min(1, moleFraction), vapor = x * Ra, q = vapor / V.Fma(1 - x, Rw, vapor), w = s[TotalAir], isCloudy = q < 1 - w;
-        s[GasHumidity] = V.Select(where, V.Select(isCloudy, q, 1 - w), s[GasHumidity]);
-        s[AirFraction] = V.Select(where, V.Select(isCloudy, 1 - q, w), s[AirFraction]);
-    }
-
-    /// <summary>The mole fraction x of vapor, as the ideal gases have it.</summary>
-    [MethodImpl(Inline)]
-    public static V MoleFraction<V>(Cells<V> s) where V : struct, ILane<V> => s[GasHumidity] * Rw / Gas.GasConstant(s);
-
     [MethodImpl(Inline)]
     private static bool Moves<P>(Unknowns unknown) where P : struct, IProblem => (P.Unknowns & unknown) != 0;
 
@@ -122,15 +108,6 @@ internal static class Equilibrium
     {
         Gas.AtTemperature(sheet, detail);
         condensate.AtTemperature(sheet);
-    }
-
-    /// <summary>Changes the gas density by a relative step, and retires the elements that have converged or become NaN.</summary>
-    [MethodImpl(Inline)]
-    private static void Compress<V>(Cells<V> s, V step, V otherSteps) where V : struct, ILane<V>
-    {
-        V size = V.Fma(V.Abs(step), Curved, otherSteps), active = s[Active];
-        s[CompressionFactor] /= 1 + (V.Require(LaneMath.IsNumber(size), Clamp<V>(step, -0.25, 0.25)) & active);
-        s[Active] = active & (size > Negligible);
     }
 
     private readonly struct Begin : ISheetStage
@@ -141,12 +118,6 @@ internal static class Equilibrium
             s[CompressionFactor] = 1;
             s[Active] = LaneMath.IsNumber(s[Temperature] + s[Pressure] + s[AirFraction]);
         }
-    }
-
-    private readonly struct CloseGap : ISheetStage
-    {
-        [MethodImpl(Inline)]
-        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> => Compress(s, s[Gap], 0);
     }
 
     /// <summary>The saturation condition μ = gC, and the latency operator Λ[y] = yV − A yV_A − yC (5.61, 5.62).</summary>
@@ -161,60 +132,6 @@ internal static class Equilibrium
         }
     }
 
-    /// <summary>Takes the problem's steps in the elements still active, and leaves in their columns what was really taken.</summary>
-    private readonly struct Move<P> : ISheetStage where P : struct, IProblem
-    {
-        [MethodImpl(Inline)]
-        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
-        {
-            V active = s[Active], t = 0, p = 0, change = 0, size = 0;
-            if (Moves<P>(Unknowns.Temperature))
-            {
-                t = s[TemperatureStep] & active;
-                s[Temperature] *= Exp(t);
-                size += Curved * V.Abs(t);
-            }
-
-            if (Moves<P>(Unknowns.Pressure))
-            {
-                const double Ceiling = Validity.MaxPressure * (1 + 2 * Validity.Grace);
-                V before = s[Pressure], after = V.Min(Ceiling, before * Exp(Clamp<V>(s[PressureStep], -2, 2) & active));
-                s[Pressure] = after;
-                p = 2 * (after - before) / (after + before);
-                size += V.Abs(p);
-            }
-
-            if (Moves<P>(Unknowns.Composition))
-            {
-                V before = s[GasHumidity], step = Clamp<V>(s[VaporStep], -2, 2), wasCloudy = s[AirFraction] > s[TotalAir];
-                SetVapor(s, MoleFraction(s) * Exp(step), active);
-                change = s[GasHumidity] - before;
-
-                // A step that evaporates the last droplets was worked out for the wrong side of the kink, so it is never the last.
-                size += V.Select(s[AirFraction] > s[TotalAir], V.Abs(step), wasCloudy & 1);
-            }
-
-            s[TemperatureStep] = t;
-            s[PressureStep] = p;
-            s[HumidityChange] = change;
-            s[StepSize] = size;
-        }
-    }
-
-    /// <summary>The compression factor already follows an ideal gas, so only the departure from one is left to step.</summary>
-    private readonly struct FollowGas : ISheetStage
-    {
-        [MethodImpl(Inline)]
-        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
-        {
-            V softness = s[Softness], change = s[HumidityChange], formerConstant = V.Fma(change, Ra - Rw, Gas.GasConstant(s));
-            V byHumidity = (Rw - Ra) / formerConstant - (s[Vapor + Part.Stiffness] - s[Air + Part.Stiffness]) * softness;
-            V byPressure = V.Fma(s[Work], softness, -1), byTemperature = 1 - s[Expansion];
-            V step = V.Fma(byPressure, s[PressureStep], V.Fma(byTemperature, s[TemperatureStep], V.Fma(byHumidity, change, s[Gap])));
-            Compress(s, step, s[StepSize]);
-        }
-    }
-
     private readonly struct End(TemperatureRange range) : ISheetStage
     {
         [MethodImpl(Inline)]
@@ -222,7 +139,8 @@ internal static class Equilibrium
         {
             const double Under = 1 - Validity.Grace, Over = 1 + Validity.Grace;
             V t = s[Temperature], p = s[Pressure];
-            V inRange = (t >= range.Min * Under) & (t <= range.Max * Over) & (p >= Validity.MinPressure * Under) & (p <= Validity.MaxPressure * Over);
+            V inRange = (t >= range.Min * Under) & (t <= range.Max * Over)
+                & (p >= Validity.MinPressure * Under) & (p <= Validity.MaxPressure * Over);
             Require(s, inRange & !s[Active] & LaneMath.IsNumber(s[CompressionFactor] + s[AirFraction]));
         }
     }

@@ -33,10 +33,14 @@ internal sealed class Potentials
         Log(delta) + _waterIdeal[0][0] + _waterIdeal[1][0] * tau + _waterIdeal[2][0] * Log(tau)
         + Sum(_waterIdeal[3..], r => r[0] * Log(1 - Exp(-r[1] * tau)));
 
-    public Taylor WaterResidual(Taylor delta, Taylor tau) =>
-        PowerTerms(_waterPower, delta, tau)
+    /// <summary>The terms from number <paramref name="first"/> to 56.</summary>
+    public Taylor WaterResidual(Taylor delta, Taylor tau, int first = 1) =>
+        PowerTerms(_waterPower[(first - 1)..], delta, tau)
         + Sum(_gaussian, r => r[2] * Pow(delta, r[0]) * Pow(tau, r[1]) * Exp(-r[3] * Square(delta - r[6]) - r[4] * Square(tau - r[5])))
-        + Sum(_critical, r =>
+        + CriticalTerms(delta, tau);
+
+    public Taylor CriticalTerms(Taylor delta, Taylor tau) =>
+        Sum(_critical, r =>
         {
             Taylor distance = Square(delta - 1), x = Square(1 - tau + r[4] * Pow(distance, 0.5 / r[3])) + r[5] * Pow(distance, r[1]);
             return r[0] * Pow(x, r[2]) * delta * Exp(-r[6] * distance - r[7] * Square(tau - 1));

@@ -1,0 +1,114 @@
+using static MoistAir.Kernels.Teos10.Cell;
+using static MoistAir.Kernels.Teos10.Natural;
+using static MoistAir.Kernels.Teos10.Standard;
+
+namespace MoistAir.Kernels.Teos10;
+
+/// <content>How a step is taken. Only the elements still active move, and the steps' columns are left with what was really taken.</content>
+internal static partial class Equilibrium
+{
+    /// <summary>Sets the composition from the mole fraction of vapor, but never to more vapor than there is water.</summary>
+    [MethodImpl(Inline)]
+    public static void SetVapor<V>(Cells<V> s, V moleFraction, V where) where V : struct, ILane<V>
+    {
+        V x = V.Min(1, moleFraction), vapor = x * Ra, q = vapor / V.Fma(1 - x, Rw, vapor), w = s[TotalAir], isCloudy = q < 1 - w;
+        s[GasHumidity] = V.Select(where, V.Select(isCloudy, q, 1 - w), s[GasHumidity]);
+        s[AirFraction] = V.Select(where, V.Select(isCloudy, 1 - q, w), s[AirFraction]);
+    }
+
+    /// <summary>The mole fraction x of vapor, as the ideal gases have it.</summary>
+    [MethodImpl(Inline)]
+    public static V MoleFraction<V>(Cells<V> s) where V : struct, ILane<V> => s[GasHumidity] * Rw / Gas.GasConstant(s);
+
+    [MethodImpl(Inline)]
+    private static void Move<P>(Sheet sheet) where P : struct, IProblem
+    {
+        sheet.Run<MoveTemperature<P>>();
+        if (Moves<P>(Unknowns.Pressure))
+        {
+            sheet.Run<MovePressure>();
+        }
+
+        if (Moves<P>(Unknowns.Composition))
+        {
+            sheet.Run<MoveComposition>();
+        }
+    }
+
+    /// <summary>Changes the gas density by a relative step, and retires the elements that have converged or become NaN.</summary>
+    [MethodImpl(Inline)]
+    private static void Compress<V>(Cells<V> s, V step, V otherSteps) where V : struct, ILane<V>
+    {
+        V size = V.Fma(V.Abs(step), Curved, otherSteps), active = s[Active];
+        s[CompressionFactor] /= 1 + (V.Require(LaneMath.IsNumber(size), Clamp<V>(step, -0.25, 0.25)) & active);
+        s[Active] = active & (size > Negligible);
+    }
+
+    /// <summary>Comes first, and so also clears the steps of the variables that are given.</summary>
+    private readonly struct MoveTemperature<P> : ISheetStage where P : struct, IProblem
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V t = 0;
+            if (Moves<P>(Unknowns.Temperature))
+            {
+                t = s[TemperatureStep] & s[Active];
+                s[Temperature] *= Exp(t);
+            }
+
+            s[TemperatureStep] = t;
+            s[PressureStep] = Moves<P>(Unknowns.Pressure) ? s[PressureStep] : 0;
+            s[HumidityChange] = 0;
+            s[StepSize] = Curved * V.Abs(t);
+        }
+    }
+
+    private readonly struct MovePressure : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            const double Ceiling = Validity.MaxPressure * (1 + 2 * Validity.Grace);
+            V before = s[Pressure], after = V.Min(Ceiling, before * Exp(Clamp<V>(s[PressureStep], -2, 2) & s[Active]));
+            V p = 2 * (after - before) / (after + before);
+            s[Pressure] = after;
+            s[PressureStep] = p;
+            s[StepSize] += V.Abs(p);
+        }
+    }
+
+    private readonly struct MoveComposition : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V before = s[GasHumidity], step = Clamp<V>(s[VaporStep], -2, 2), wasCloudy = s[AirFraction] > s[TotalAir];
+            SetVapor(s, MoleFraction(s) * Exp(step), s[Active]);
+            s[HumidityChange] = s[GasHumidity] - before;
+
+            // A step that evaporates the last droplets was worked out for the wrong side of the kink, so it is never the last.
+            s[StepSize] += V.Select(s[AirFraction] > s[TotalAir], V.Abs(step), wasCloudy & 1);
+        }
+    }
+
+    private readonly struct CloseGap : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> => Compress(s, s[Gap], 0);
+    }
+
+    /// <summary>The compression factor already follows an ideal gas, so only the departure from one is left to step.</summary>
+    private readonly struct FollowGas : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            V softness = s[Softness], change = s[HumidityChange], formerConstant = V.Fma(change, Ra - Rw, Gas.GasConstant(s));
+            V byHumidity = (Rw - Ra) / formerConstant - (s[Vapor + Part.Stiffness] - s[Air + Part.Stiffness]) * softness;
+            V byPressure = V.Fma(s[Work], softness, -1), byTemperature = 1 - s[Expansion];
+            V step = V.Fma(byPressure, s[PressureStep], V.Fma(byTemperature, s[TemperatureStep], V.Fma(byHumidity, change, s[Gap])));
+            Compress(s, step, s[StepSize]);
+        }
+    }
+}
