@@ -8,7 +8,7 @@ internal static class Cases
 {
     private static readonly int Effort = int.TryParse(Environment.GetEnvironmentVariable("MOISTAIR_EFFORT"), out int effort) ? effort : 1;
 
-    /// <summary>Checks a claim about four numbers from 0 to 1. Each is exactly 0 or 1 in one case of six, to reach edges and corners.</summary>
+    /// <summary>Checks a claim about four numbers from 0 to 1. Each is 0 or 1 in one case of six, to reach edges and corners.</summary>
     public static void ForAll(int count, Action<double, double, double, double> claim)
     {
         const int Steps = 1 << 30;

@@ -12,7 +12,8 @@ internal sealed record CheckValue(string Function, string Property, Row Inputs, 
     public static CheckValue[] All() =>
     [
         .. Repository.SharedTable("teos10/check-values.csv").Select(row => Parse(row, row["value"], row["value"])),
-        .. Repository.SharedTable("teos10/check-values-defective.csv").Select(row => Parse(row, row["published_value"], row["correct_value"])),
+        .. Repository.SharedTable("teos10/check-values-defective.csv")
+            .Select(row => Parse(row, row["published_value"], row["correct_value"])),
     ];
 
     /// <summary>The property among some results, whose names are the library's, or among the derivatives they stand for.</summary>

@@ -34,7 +34,7 @@ public class CheckValueTests
     {
         Row x = c.Inputs;
         Surface s = Kernel.Over(c.OverIce);
-        var definition = c.Property.EndsWith("wmo", StringComparison.Ordinal) ? RelativeHumidityDefinition.Wmo : RelativeHumidityDefinition.Cct;
+        var definition = c.Property.Contains("wmo") ? RelativeHumidityDefinition.Wmo : RelativeHumidityDefinition.Cct;
         return (c.Function.Split('_')[0], string.Join(' ', x.Keys)) switch
         {
             ("humid", _) => Humid(Kernel.Humid.At(x["T"], x["P"], x["A"])),
@@ -109,7 +109,8 @@ public class CheckValueTests
             _ => Gibbs(f.ToGibbs(rho, rho * rho * f.X)),
         };
 
-        double? Gibbs(Taylor g) => g.Named(c.Property) ?? c.Find(new(Oracle.Properties(g, t)) { ["VaporChemicalPotential"] = g.Value - a * g.A });
+        double? Gibbs(Taylor g) =>
+            g.Named(c.Property) ?? c.Find(new(Oracle.Properties(g, t)) { ["VaporChemicalPotential"] = g.Value - a * g.A });
 
         double? Saturated(SaturatedPoint s) => c.Property.Split('_') switch
         {

@@ -23,7 +23,8 @@ public class ContractTests
             double[][] padded = [.. whole.Select(_ => Bits.Sentinels<double>(length + 6))];
             kernel.Run(Slice(inputs, start, length), [.. padded.Select(column => new ArraySegment<double>(column, 3, length + 2))]);
             double[] guard = Bits.Sentinels<double>(3);
-            Bits.AssertSame([.. Slice(whole, start, length).Select(column => (double[])[.. guard, .. column, .. guard])], padded, $"{length} long");
+            Bits.AssertSame(
+                [.. Slice(whole, start, length).Select(column => (double[])[.. guard, .. column, .. guard])], padded, $"{length} long");
         }
 
         for (int i = 0; i < 200; i++)
@@ -83,11 +84,13 @@ public class ContractTests
             foreach (double bad in (double[])[Math.BitDecrement(p.Min), Math.BitIncrement(p.Max), -9999, 1e36, double.PositiveInfinity])
             {
                 Bits.AssertSame(expected, kernel.Run(With(bad)), $"{p.Name} = {bad}");
-                Assert.Contains($"{p.Name}[11]", Refused<ArgumentOutOfRangeException>(kernel, p.Name, r => kernel.Run(With(bad), r, Execution.Checked)));
+                Assert.Contains(
+                    $"{p.Name}[11]", Refused<ArgumentOutOfRangeException>(kernel, p.Name, r => kernel.Run(With(bad), r, Execution.Checked)));
             }
 
             Bits.AssertSame(expected, kernel.Run(With(double.NaN), Execution.Checked), $"{p.Name} missing");
-            Assert.All([p.Min, p.Max], edge => Bits.AssertSame(kernel.Run(With(edge)), kernel.Run(With(edge), Execution.Checked), $"{edge}"));
+            Assert.All([p.Min, p.Max], edge =>
+                Bits.AssertSame(kernel.Run(With(edge)), kernel.Run(With(edge), Execution.Checked), $"{edge}"));
         }
     }
 
@@ -98,10 +101,12 @@ public class ContractTests
         double[][] x = Typical(kernel, 20);
         string first = kernel.Parameters[0].Name, destination = kernel.ResultNames.Length == 1 ? "destination" : "results";
         Refused<ArgumentException>(kernel, first, r => kernel.Invoke(default, 1, 1, 1, r, default));
-        Refused<ArgumentException>(kernel, first, r => kernel.Invoke(Input.WithDerivative<double>(x[0], new double[20]), 1, 1, 1, r, default));
+        Refused<ArgumentException>(
+            kernel, first, r => kernel.Invoke(Input.WithDerivative<double>(x[0], new double[20]), 1, 1, 1, r, default));
         Refused<ArgumentException>(kernel, destination, r => kernel.Invoke(r[0].AsSpan(1), 1, 1, 1, r, default));
         Refused<ArgumentException>(kernel, destination, r => kernel.Run(x, new ArraySegment<double>[r.Length]));
-        Assert.Contains(kernel.ResultNames[^1], Refused<ArgumentException>(kernel, destination, r => kernel.Run(x, [.. r[..^1], r[^1][1..]])));
+        Assert.Contains(
+            kernel.ResultNames[^1], Refused<ArgumentException>(kernel, destination, r => kernel.Run(x, [.. r[..^1], r[^1][1..]])));
     }
 
     [Fact]
@@ -147,7 +152,8 @@ public class ContractTests
     private static double[][] Typical(Kernel kernel, int count) =>
         [.. kernel.Parameters.Select(parameter => Enumerable.Repeat(parameter.Typical, count).ToArray())];
 
-    private static double[][] Slice(double[][] columns, int start, int length) => [.. columns.Select(column => column[start..(start + length)])];
+    private static double[][] Slice(double[][] columns, int start, int length) =>
+        [.. columns.Select(column => column[start..(start + length)])];
 
     private static ArraySegment<double>[] Segments(double[][] columns) => [.. columns.Select(column => new ArraySegment<double>(column))];
 }

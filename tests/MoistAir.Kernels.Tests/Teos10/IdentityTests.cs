@@ -24,7 +24,8 @@ public class IdentityTests
     public void DryingRates_MatchFiniteDifferences(bool ice) => ForAll(200, (u, v, _, _) =>
     {
         Kernel kernel = Kernel.Saturated(Kernel.Over(ice));
-        double t = SaturationTemperature(ice, Between(0.01, 0.99, u)), p = LogBetween(1.1 * Kernel.Pure(Kernel.Over(ice)).Value(t), 4.9e6, v);
+        double t = SaturationTemperature(ice, Between(0.01, 0.99, u));
+        double p = LogBetween(1.1 * Kernel.Pure(Kernel.Over(ice)).Value(t), 4.9e6, v);
         Row state = kernel.At(t, p);
         Agreement.Near(-Slope(x => kernel.At(x, p)["SpecificHumidity"], t), state["AirFractionByTemperature"], 1e-6, 0, $"{t}, {p}");
         Agreement.Near(-Slope(x => kernel.At(t, x)["SpecificHumidity"], p), state["AirFractionByPressure"], 1e-6, 0, $"{t}, {p}");
@@ -46,7 +47,8 @@ public class IdentityTests
         int journeys = 0, cases = 0;
         ForAll(3000, (u, v, x, y) =>
         {
-            double t = Between(235, 400, u), p = Pressure(v), w = AirFraction(x), reference = Math.Clamp(p * LogBetween(0.2, 5, y), 0.01, 5e6);
+            double t = Between(235, 400, u), p = Pressure(v), w = AirFraction(x);
+            double reference = Math.Clamp(p * LogBetween(0.2, 5, y), 0.01, 5e6);
             Row start = Kernel.Wet.At(t, p, w), there = Kernel.Potential.At(t, p, w, reference);
             Assert.True(double.IsFinite(start["Entropy"]));
             cases++;

@@ -45,7 +45,8 @@ internal sealed record Kernel(string Name, Parameter[] Parameters, string[] Resu
         (t, p, w, _, r, e) => WetAir.Properties(t, p, w, ToWet(r), e));
 
     public static Kernel WetFromEntropy { get; } = new(
-        "WetAir.PropertiesFromEntropy", [S, P, A], Wet.ResultNames, (s, p, w, _, r, e) => WetAir.PropertiesFromEntropy(s, p, w, ToWet(r), e));
+        "WetAir.PropertiesFromEntropy", [S, P, A], Wet.ResultNames,
+        (s, p, w, _, r, e) => WetAir.PropertiesFromEntropy(s, p, w, ToWet(r), e));
 
     public static Kernel Potential { get; } = new(
         "WetAir.PotentialProperties", [WetTemperature, P, A, new("referencePressure", P.Min, P.Max, 1e5)], Wet.ResultNames,
@@ -63,7 +64,8 @@ internal sealed record Kernel(string Name, Parameter[] Parameters, string[] Resu
     ];
 
     public static Kernel RelativeHumidity(Surface s, RelativeHumidityDefinition d) => new(
-        $"HumidAir.RelativeHumidity {s} {d}", [T(s), P, A], Destination, (t, p, a, _, r, e) => HumidAir.RelativeHumidity(t, p, a, r[0], s, d, e));
+        $"HumidAir.RelativeHumidity {s} {d}", [T(s), P, A], Destination,
+        (t, p, a, _, r, e) => HumidAir.RelativeHumidity(t, p, a, r[0], s, d, e));
 
     public static Kernel AirFraction(Surface s, RelativeHumidityDefinition d) => new(
         $"HumidAir.AirFractionFromRelativeHumidity {s} {d}", [T(s), P, new("relativeHumidity", 0, 5, 0.7)], Destination,
@@ -76,7 +78,8 @@ internal sealed record Kernel(string Name, Parameter[] Parameters, string[] Resu
     public static Kernel AtCondensationPressure(Surface s) =>
         Case($"AtCondensationPressure {s}", T(s), A, (t, a, _, _, r, e) => SaturatedAir.AtCondensationPressure(t, a, ToState(r), s, e));
 
-    public static Kernel AtDewPoint(Surface s) => Case($"AtDewPoint {s}", P, A, (p, a, _, _, r, e) => SaturatedAir.AtDewPoint(p, a, ToState(r), s, e));
+    public static Kernel AtDewPoint(Surface s) =>
+        Case($"AtDewPoint {s}", P, A, (p, a, _, _, r, e) => SaturatedAir.AtDewPoint(p, a, ToState(r), s, e));
 
     public static Kernel Saturated(Surface s) => Case($"At {s}", T(s), P, (t, p, _, _, r, e) => SaturatedAir.At(t, p, ToState(r), s, e));
 

@@ -93,7 +93,8 @@ public class OracleTests
         double t = SaturationTemperature(ice, u), p = LogBetween(1.01 * Oracle.VaporPressure(t, ice), 5e6, v), rh = Between(0, 5, w);
         double qs = Oracle.Saturated(t, p, ice).Q, x = rh * Oracle.MoleFraction(qs);
         Check(RelativeHumidityDefinition.Wmo, 1 / (1 + rh * qs / (1 - qs)), a => (1 - a) / a / (qs / (1 - qs)));
-        Check(RelativeHumidityDefinition.Cct, x <= 1 ? Oracle.AirFraction(x) : double.NaN, a => Oracle.MoleFraction(1 - a) / Oracle.MoleFraction(qs));
+        Check(
+            RelativeHumidityDefinition.Cct, x <= 1 ? Oracle.AirFraction(x) : double.NaN, a => Oracle.MoleFraction(1 - a) / Oracle.MoleFraction(qs));
 
         void Check(RelativeHumidityDefinition definition, double a, Func<double, double> humidity)
         {

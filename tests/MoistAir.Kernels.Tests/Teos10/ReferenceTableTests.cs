@@ -80,9 +80,11 @@ public class ReferenceTableTests
             Row results = Tables[table](row);
             foreach (var noise in columns)
             {
-                string column = noise["column"], name = results.ContainsKey(column) ? column : Columns.Single(c => c.Value.Contains(column)).Key;
+                string column = noise["column"];
+                string name = results.ContainsKey(column) ? column : Columns.Single(c => c.Value.Contains(column)).Key;
                 double tolerance = Math.Max(1e-9, 20 * Potentials.Parse(noise["worst_relative_with_floor"]));
-                Agreement.Near(row[column], results[name], tolerance, Potentials.Parse(noise["floor"]), $"{column} at {string.Join(", ", row.Take(4))}");
+                string what = $"{column} at {string.Join(", ", row.Take(4))}";
+                Agreement.Near(row[column], results[name], tolerance, Potentials.Parse(noise["floor"]), what);
             }
         }
     }

@@ -13,7 +13,7 @@ public class Teos10DigestTests
     public void Digests_DoNotDependOnTheOrderOfTheElements()
     {
         string[] digests = [.. Kernel.All.Values.Select(kernel => Digest(kernel, columns => columns))];
-        Assert.Equal(digests, Kernel.All.Values.Select(kernel => Digest(kernel, columns => [.. columns.Select(c => c.Reverse().ToArray())])));
+        Assert.Equal(digests, Kernel.All.Values.Select(kernel => Digest(kernel, all => [.. all.Select(c => c.Reverse().ToArray())])));
         if (Environment.GetEnvironmentVariable("MOISTAIR_DIGESTS") is { Length: > 0 } directory)
         {
             File.WriteAllLines(Path.Combine(Directory.CreateDirectory(directory).FullName, "teos10.txt"), digests);

@@ -36,7 +36,8 @@ internal readonly struct HumidAirKernel : ISheetKernel, ISheetStage
     [MethodImpl(Inline)]
     public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
     {
-        V t = s[Cell.Temperature], air = s[AirFraction], q = s[GasHumidity], rho = s[Cell.Density], cp = s[HeatCapacity], alpha = s[Expansion];
+        V t = s[Cell.Temperature], air = s[AirFraction], q = s[GasHumidity], rho = s[Cell.Density];
+        V cp = s[HeatCapacity], alpha = s[Expansion];
         V potential = s[Cell.Vapor + Part.Potential], gibbs = V.Fma(air, s[Air + Part.Potential], q * potential), softness = s[Softness];
         s[Result + 1] = t * gibbs;
         s[Result + 2] = s[Entropy];

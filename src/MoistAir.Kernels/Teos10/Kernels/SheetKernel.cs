@@ -93,12 +93,7 @@ internal static class SheetKernel
                 frame.Apply(default(Admit), frame[input], invalid, sheet[ColumnOf(Inputs[input])]);
             }
 
-            int wanted = 0;
-            for (int result = 0; result < Job.MaxResults; result++)
-            {
-                wanted |= frame.Wants(result) ? 1 << result : 0;
-            }
-
+            int wanted = frame.Wanted;
             kernel.Run(sheet, S.IsIce ? IceIh.Instance : LiquidWater.Instance, wanted);
             for (int result = 0; wanted >> result != 0; result++)
             {

@@ -72,8 +72,9 @@ internal static class WetResults
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
-            V m = s[GasFraction], perT = s[InverseTemperature], rho = s[Result + 1], gasVolume = 1 / s[Density], volume = s[CondensateVolume];
-            V le = s[LatentEntropy], lv = s[LatentVolume], yield = s[Cloudy] & (m * s[GasHumidity] / (s[AirFraction] * s[PotentialByHumidity]));
+            V m = s[GasFraction], perT = s[InverseTemperature], rho = s[Result + 1];
+            V gasVolume = 1 / s[Density], volume = s[CondensateVolume], le = s[LatentEntropy], lv = s[LatentVolume];
+            V yield = s[Cloudy] & (m * s[GasHumidity] / (s[AirFraction] * s[PotentialByHumidity]));
 
             // cp = −T g_TT, swelling = T g_TP and squeezing = −g_PP.
             V cp = V.Fma(yield * le, le, LaneMath.Mix(s[CondensateHeatCapacity], s[HeatCapacity], m));

@@ -21,8 +21,11 @@ internal static class CrossVirials
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
             const double Scale = 2e-6 * K, Log2TripleOver100 = 1.4497462390210092;
-            V log2 = s[Log2Temperature] + Log2TripleOver100;
-            V b1 = V.Exp2(D1 * log2) * (Scale * C1), b2 = V.Exp2(D2 * log2) * (Scale * C2), b3 = V.Exp2(D3 * log2) * (Scale * C3);
+
+            // With x = 100 K/T and y = x^0.003, the three powers are y^79, x y^16 and x³ y^61.
+            V x = 100 * s[InverseTemperature], y = Natural.SmallExp((s[Log2Temperature] + Log2TripleOver100) * (-0.003 * Elementary.Ln2));
+            V y2 = y * y, y4 = y2 * y2, y8 = y4 * y4, y16 = y8 * y8, y61 = y16 * y16 * y16 * (y8 * y4 * y);
+            V b1 = y61 * (y16 * y2 * (Scale * C1)), b2 = y16 * (x * (Scale * C2)), b3 = y61 * (x * x * x * (Scale * C3));
             s[CrossVirial + Value] = b1 + b2 + b3;
             s[CrossVirial + Slope] = V.Fma(b1, -D1, V.Fma(b2, -D2, b3 * -D3));
             s[CrossVirial + Heat] = V.Fma(b1, -D1 * (1 + D1), V.Fma(b2, -D2 * (1 + D2), b3 * (-D3 * (1 + D3))));

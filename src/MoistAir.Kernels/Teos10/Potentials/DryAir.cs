@@ -55,24 +55,25 @@ internal static class DryAir
 
     private static Cell Power(double t) => AirPowers + Array.IndexOf(Exponents, t);
 
-    /// <summary>All powers from two exponentials. A name such as p35 stands for τ^0.35.</summary>
+    /// <summary>All powers from τ^0.01. A name such as p35 stands for τ^0.35.</summary>
     internal readonly struct RaiseTau : ISheetStage
     {
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
-            V tau = s[InverseTemperature] * ReducingTemperature, log2 = LnTripleTau * Elementary.Log2E - s[Log2Temperature];
-            V p05 = V.Exp2(0.05 * log2), p33 = V.Exp2(0.33 * log2);
+            V tau = s[InverseTemperature] * ReducingTemperature;
+            V p01 = Natural.SmallExp(V.Fma(s[Log2Temperature], -0.01 * Elementary.Ln2, 0.01 * LnTripleTau));
+            V p02 = p01 * p01, p03 = p02 * p01, p05 = p03 * p02;
             V p10 = p05 * p05, p15 = p10 * p05, p20 = p10 * p10, p35 = p20 * p15, p25 = p20 * p05, p60 = p35 * p25, p80 = p60 * p20;
             V cube = tau * tau * tau, sixth = cube * cube;
             s[AirPowers] = 1;
             s[AirPowers + 1] = p15;
             s[AirPowers + 2] = p20;
-            s[AirPowers + 3] = p33;
+            s[AirPowers + 3] = p15 * p15 * p03;
             s[AirPowers + 4] = p35;
             s[AirPowers + 5] = p80;
             s[AirPowers + 6] = p80 * p15;
-            s[AirPowers + 7] = p33 * p33 * p35;
+            s[AirPowers + 7] = tau * p01;
             s[AirPowers + 8] = tau * p25;
             s[AirPowers + 9] = tau * p35;
             s[AirPowers + 10] = tau * p60;

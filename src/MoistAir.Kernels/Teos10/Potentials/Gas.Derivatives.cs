@@ -25,7 +25,8 @@ internal static partial class Gas
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
-            V air = s[AirFraction], q = s[GasHumidity], a = s[Air + Part.Density], v = s[Vapor + Part.Density], coupling = Coupling(s, Value);
+            V air = s[AirFraction], q = s[GasHumidity], a = s[Air + Part.Density], v = s[Vapor + Part.Density];
+            V coupling = Coupling(s, Value);
             V byAir = V.Fma(v, V.Fma(a + a, s[Air + Part.Virial], coupling), V.Fma(Ra, s[Air + D] + s[Air + DD], Ra));
             V byVapor = V.Fma(a, V.Fma(v + v, s[Vapor + Part.Virial], coupling), V.Fma(Rw, s[Vapor + D] + s[Vapor + DD], Rw));
             V ideal = GasConstant(s), excess = V.Fma(air, V.Fma(v, coupling, Ra * s[Air + D]), q * Rw * s[Vapor + D]);
@@ -71,7 +72,8 @@ internal static partial class Gas
         private V Mixing<V>(Cells<V> s, int order) where V : struct, ILane<V>
         {
             V own = s[self + Part.Density], others = s[other + Part.Density];
-            return others * V.Fma(own + own, s[self + Part.Virial + order], V.Fma(others, s[other + Part.Virial + order], s[CrossVirial + order]));
+            V linear = V.Fma(others, s[other + Part.Virial + order], s[CrossVirial + order]);
+            return others * V.Fma(own + own, s[self + Part.Virial + order], linear);
         }
     }
 
@@ -88,8 +90,8 @@ internal static partial class Gas
             s[EntropyByAir] = ofAir - ofVapor;
 
             V mixing = s[Vapor + Part.Density] * (s[CrossVirial + Heat] + Triplets(s, Heat));
-            V cv = V.Fma(
-                air, V.Fma(Ra, s[Air + Part.Ideal + Heat] + s[Air + Heat], mixing), q * Rw * (s[Vapor + Part.Ideal + Heat] + s[Vapor + Heat]));
+            V airHeat = s[Air + Part.Ideal + Heat] + s[Air + Heat], vaporHeat = s[Vapor + Part.Ideal + Heat] + s[Vapor + Heat];
+            V cv = V.Fma(air, V.Fma(Ra, airHeat, mixing), q * Rw * vaporHeat);
             s[HeatCapacity] = V.Fma(alpha * alpha, stiffness, cv);
         }
     }

@@ -102,7 +102,8 @@ internal static partial class Gas
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
-            V rho = s[Pressure] / (GasConstant(s) * s[Temperature] * s[CompressionFactor]), a = rho * s[AirFraction], v = rho * s[GasHumidity];
+            V rho = s[Pressure] / (GasConstant(s) * s[Temperature] * s[CompressionFactor]);
+            V a = rho * s[AirFraction], v = rho * s[GasHumidity];
             V airDelta = a * (1 / DryAir.ReducingDensity), vaporDelta = v * (1 / FluidWater.CriticalDensity);
             s[Density] = rho;
             s[Air + Part.Density] = a;

@@ -12,7 +12,7 @@ internal sealed class VirialSeries
     public const int Degree = 6;
 
     private readonly Cell _part;
-    private readonly Weights[][] _coefficients = new Weights[Degree][];
+    private readonly Pair[] _pairs;
 
     /// <param name="part">The component whose columns it fills.</param>
     /// <param name="terms">The table.</param>
@@ -21,7 +21,7 @@ internal sealed class VirialSeries
     /// <param name="tau">The largest τ at that δ. A contribution that stays below 1e-17 there, in every derivative, is left out.</param>
     public VirialSeries(Cell part, Term[] terms, Func<double, Cell> power, double delta, double tau)
     {
-        _part = part;
+        List<Pair> pairs = [];
         for (int k = 1; k <= Degree; k++)
         {
             List<Weights> sum = [];
@@ -45,13 +45,28 @@ internal sealed class VirialSeries
                 }
             }
 
-            _coefficients[k - 1] = [.. sum];
+            for (int i = 0; i < sum.Count; i += 2)
+            {
+                pairs.Add(new(sum[i], i + 1 < sum.Count ? sum[i + 1] : new(sum[i].Tau, 0, 0), isLast: i + 2 >= sum.Count));
+            }
         }
+
+        (_part, _pairs) = (part, [.. pairs]);
     }
 
     /// <summary>Finds the B_k from the powers of τ, with their derivatives if <paramref name="thermal"/>.</summary>
     [MethodImpl(Inline)]
-    public void Collect(Sheet sheet, bool thermal) => sheet.Run(new Collection(_coefficients, _part + Part.Series, thermal));
+    public void Collect(Sheet sheet, bool thermal)
+    {
+        if (thermal)
+        {
+            sheet.Run(new Triples(_pairs, _part + Part.Series));
+        }
+        else
+        {
+            sheet.Run(new Values(_pairs, _part + Part.Series));
+        }
+    }
 
     /// <summary>Fills the component's jet: φ, Dφ and D²φ, and the other three if <paramref name="thermal"/>.</summary>
     [MethodImpl(Inline)]
@@ -76,38 +91,54 @@ internal sealed class VirialSeries
         public readonly double Value = n, Slope = n * t, Heat = n * (t * (1 - t));
     }
 
-    private readonly struct Collection(Weights[][] coefficients, Cell series, bool thermal) : ISheetStage
+    /// <summary>Two contributions to one B_k. Taken singly, the loop would cost as much as the arithmetic.</summary>
+    private readonly struct Pair(Weights first, Weights second, bool isLast)
+    {
+        public readonly Weights First = first, Second = second;
+        public readonly bool IsLast = isLast;
+    }
+
+    private readonly struct Values(Pair[] pairs, Cell series) : ISheetStage
     {
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
             Cell cell = series;
-            foreach (Weights[] coefficient in coefficients)
+            V value = 0;
+            foreach (ref readonly Pair pair in new ReadOnlySpan<Pair>(pairs))
             {
-                V value = 0, slope = 0, heat = 0;
-                if (thermal)
+                value = V.Fma(s[pair.Second.Tau], pair.Second.Value, V.Fma(s[pair.First.Tau], pair.First.Value, value));
+                if (pair.IsLast)
                 {
-                    foreach (ref readonly Weights w in new ReadOnlySpan<Weights>(coefficient))
-                    {
-                        V power = s[w.Tau];
-                        value = V.Fma(power, w.Value, value);
-                        slope = V.Fma(power, w.Slope, slope);
-                        heat = V.Fma(power, w.Heat, heat);
-                    }
+                    s[cell + Value] = value;
+                    value = 0;
+                    cell += Thermal.Size;
+                }
+            }
+        }
+    }
 
+    private readonly struct Triples(Pair[] pairs, Cell series) : ISheetStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
+        {
+            Cell cell = series;
+            V value = 0, slope = 0, heat = 0;
+            foreach (ref readonly Pair pair in new ReadOnlySpan<Pair>(pairs))
+            {
+                V first = s[pair.First.Tau], second = s[pair.Second.Tau];
+                value = V.Fma(second, pair.Second.Value, V.Fma(first, pair.First.Value, value));
+                slope = V.Fma(second, pair.Second.Slope, V.Fma(first, pair.First.Slope, slope));
+                heat = V.Fma(second, pair.Second.Heat, V.Fma(first, pair.First.Heat, heat));
+                if (pair.IsLast)
+                {
+                    s[cell + Value] = value;
                     s[cell + Slope] = slope;
                     s[cell + Heat] = heat;
+                    value = slope = heat = 0;
+                    cell += Thermal.Size;
                 }
-                else
-                {
-                    foreach (ref readonly Weights w in new ReadOnlySpan<Weights>(coefficient))
-                    {
-                        value = V.Fma(s[w.Tau], w.Value, value);
-                    }
-                }
-
-                s[cell + Value] = value;
-                cell += Thermal.Size;
             }
         }
     }

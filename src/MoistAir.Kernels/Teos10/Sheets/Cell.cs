@@ -121,7 +121,7 @@ internal static class Part
     /// <summary>∂(P/T)/∂(partial density), and its chemical potential and partial enthalpy over T.</summary>
     public const int Stiffness = IsDense + 1, Potential = Stiffness + 1, Enthalpy = Potential + 1;
 
-    /// <summary>Thermal triples: the ideal part less ln δ, the third cross-virial coefficient that holds it twice, its own series.</summary>
+    /// <summary>Thermal triples: the ideal part less ln δ, the third cross-virial coefficient that holds it twice, its series.</summary>
     public const int Ideal = Enthalpy + 1, Virial = Ideal + Thermal.Size, Series = Virial + Thermal.Size;
 
     public const int Size = Series + VirialSeries.Degree * Thermal.Size;

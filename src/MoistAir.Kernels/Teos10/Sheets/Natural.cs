@@ -7,6 +7,17 @@ internal static class Natural
     [MethodImpl(Inline)]
     public static V Exp<V>(V x) where V : struct, ILane<V> => V.Exp2(x * Elementary.Log2E);
 
+    /// <summary>
+    /// e^x for |x| below 0.013, by its Taylor series. Fractional powers are products of such a root: a hundredth power has a hundred
+    /// times its rounding error, which is harmless in terms that correct an ideal gas by a per cent.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public static V SmallExp<V>(V x) where V : struct, ILane<V>
+    {
+        V square = x * x, tail = V.Fma(square, V.Fma(square, 1.0 / 720, V.Fma(x, 1.0 / 120, 1.0 / 24)), V.Fma(x, 1.0 / 6, 0.5));
+        return 1 + V.Fma(square, tail, x);
+    }
+
     /// <summary>ln x. It is finite at 0, so a component that is absent drops out of x ln x.</summary>
     [MethodImpl(Inline)]
     public static V Ln<V>(V x) where V : struct, ILane<V> => V.Log2(x) * Elementary.Ln2;

@@ -37,11 +37,11 @@ internal static partial class Equilibrium
 
     /// <summary>Changes the gas density by a relative step, and retires the elements that have converged or become NaN.</summary>
     [MethodImpl(Inline)]
-    private static void Compress<V>(Cells<V> s, V step, V otherSteps) where V : struct, ILane<V>
+    private static void Compress<V>(Cells<V> s, V step, V size, double negligible) where V : struct, ILane<V>
     {
-        V size = V.Fma(V.Abs(step), Curved, otherSteps), active = s[Active];
+        V active = s[Active];
         s[CompressionFactor] /= 1 + (V.Require(LaneMath.IsNumber(size), Clamp<V>(step, -0.25, 0.25)) & active);
-        s[Active] = active & (size > Negligible);
+        s[Active] = active & (size > negligible);
     }
 
     /// <summary>Comes first, and so also clears the steps of the variables that are given.</summary>
@@ -92,12 +92,6 @@ internal static partial class Equilibrium
         }
     }
 
-    private readonly struct CloseGap : ISheetStage
-    {
-        [MethodImpl(Inline)]
-        public void Apply<V>(Cells<V> s) where V : struct, ILane<V> => Compress(s, s[Gap], 0);
-    }
-
     /// <summary>The compression factor already follows an ideal gas, so only the departure from one is left to step.</summary>
     private readonly struct FollowGas : ISheetStage
     {
@@ -108,7 +102,7 @@ internal static partial class Equilibrium
             V byHumidity = (Rw - Ra) / formerConstant - (s[Vapor + Part.Stiffness] - s[Air + Part.Stiffness]) * softness;
             V byPressure = V.Fma(s[Work], softness, -1), byTemperature = 1 - s[Expansion];
             V step = V.Fma(byPressure, s[PressureStep], V.Fma(byTemperature, s[TemperatureStep], V.Fma(byHumidity, change, s[Gap])));
-            Compress(s, step, s[StepSize]);
+            Compress(s, step, V.Fma(V.Abs(step), Curved, s[StepSize]), Negligible);
         }
     }
 }

@@ -37,20 +37,6 @@ internal static partial class Equilibrium
     /// </summary>
     private const double Negligible = 1e-6;
 
-    /// <summary>Finds the density of the gas at the state's T, P and A. <see cref="Gas.AtTemperature"/> comes first.</summary>
-    [MethodImpl(Hot)]
-    public static void SolveDensity(Sheet sheet)
-    {
-        sheet.Run<Begin>();
-        for (int step = 0; step < MaxSteps && sheet.Any(Active); step++)
-        {
-            Gas.Evaluate(sheet, Detail.Mechanical);
-            sheet.Run<CloseGap>();
-        }
-
-        sheet.Run(new End(new(Validity.MinGas, Validity.MaxGas)));
-    }
-
     /// <summary>
     /// Solves a problem from the state in the sheet. If the temperature is given, its functions are evaluated once, to the
     /// <paramref name="detail"/> that the caller wants afterwards.

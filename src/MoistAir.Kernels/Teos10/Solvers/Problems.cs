@@ -109,7 +109,8 @@ internal readonly struct WetTemperature(TemperatureRange range) : IProblem
         V given = s[GivenEntropy] - s[CondensateEntropy], ofGas = V.Fma(byAir, shift, s[Entropy] - s[CondensateEntropy]);
 
         // a t² − b t + c = 0.
-        V a = drying * cw, b = V.Fma(air, cw, V.Fma(drying, given, w * (s[HeatCapacity] - cw - byAir * drying))), c = air * given - w * ofGas;
+        V a = drying * cw, c = air * given - w * ofGas;
+        V b = V.Fma(air, cw, V.Fma(drying, given, w * (s[HeatCapacity] - cw - byAir * drying)));
         V root = V.Sqrt(V.Max(0, b * b - 4 * a * c)), isRising = b > 0;
         return V.Select(isRising, c + c, b - root) / V.Select(isRising, b + root, a + a);
     }

@@ -88,7 +88,7 @@ internal static class Starts
             SetVapor(s, TriplePressure * Exp(curve.LogPressure(s[Temperature])) / s[Pressure], where: !(V)0);
     }
 
-    /// <summary>Leaves the two constants of <see cref="Lift"/> in the columns of entropy and heat capacity, and takes a first guess.</summary>
+    /// <summary>Leaves the two constants of <see cref="Lift"/> in the columns of entropy and heat capacity, and guesses T.</summary>
     private readonly struct PrepareLift(CurveFit curve) : ISheetStage
     {
         [MethodImpl(Inline)]
@@ -136,7 +136,8 @@ internal static class Starts
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
             V perConstant = 1 / Gas.GasConstant(s), x = s[GasHumidity] * Rw * perConstant, p = s[Pressure];
-            V warmth = s[Log2Temperature] * Elementary.Ln2, logVapor = LogVaporPressure(x, p), logSaturation = curve.LogPressure(s[Temperature]);
+            V warmth = s[Log2Temperature] * Elementary.Ln2, logVapor = LogVaporPressure(x, p);
+            V logSaturation = curve.LogPressure(s[Temperature]);
             V ofAir = V.Fma(warmth, AirHeat, AirEntropy((1 - x) * p)), ofVapor = V.Fma(warmth, VaporHeat, VaporEntropy(logVapor));
             s[Entropy] = V.Fma(s[AirFraction], ofAir, s[GasHumidity] * ofVapor);
             s[EntropyByAir] = ofAir - ofVapor;

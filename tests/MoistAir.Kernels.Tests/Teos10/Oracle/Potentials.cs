@@ -4,7 +4,7 @@ using static MoistAir.Kernels.Tests.Teos10.Taylor;
 
 namespace MoistAir.Kernels.Tests.Teos10;
 
-/// <summary>The potentials of TEOS-10 as printed, with every term. The coefficients come from the reference data, not the library.</summary>
+/// <summary>The potentials of TEOS-10 as printed, with every term. Their coefficients come from the reference data.</summary>
 internal sealed class Potentials
 {
     private static readonly Lazy<Potentials> Loaded = new(() => new());
@@ -21,7 +21,8 @@ internal sealed class Potentials
     private readonly double[][] _critical = Read("water_residual_critical", "n", "a", "b", "beta", "cap_a", "cap_b", "cap_c", "cap_d");
     private readonly double[] _airIdeal = [double.NaN, .. Read("air_ideal", "n").Select(row => row[0])];
     private readonly double[][] _airPower = Read("air_residual", "c", "d", "t", "n");
-    private readonly double[][] _baw = Read("virial_baw", "c", "d"), _caaw = Read("virial_caaw", "a", "i"), _caww = Read("virial_caww", "b", "i");
+    private readonly double[][] _baw = Read("virial_baw", "c", "d");
+    private readonly double[][] _caaw = Read("virial_caaw", "a", "i"), _caww = Read("virial_caww", "b", "i");
 
     public static Potentials Instance => Loaded.Value;
 
@@ -102,8 +103,9 @@ internal sealed class Potentials
     private static Taylor PowerTerms(double[][] table, Taylor delta, Taylor tau) =>
         Sum(table, r => r[3] * Pow(delta, r[1]) * Pow(tau, r[2]) * (r[0] == 0 ? 1 : Exp(-1 * Pow(delta, r[0]))));
 
-    private static Taylor Sum(double[][] table, Func<double[], Taylor> term) => table.Aggregate(default(Taylor), (sum, row) => sum + term(row));
+    private static Taylor Sum(double[][] table, Func<double[], Taylor> term) =>
+        table.Aggregate(default(Taylor), (sum, row) => sum + term(row));
 
     private static double[][] Read(string table, params string[] columns) =>
-        [.. Repository.SharedTable($"teos10/coefficients/{table}.csv").Select(row => columns.Select(column => Parse(row[column])).ToArray())];
+        [.. Repository.SharedTable($"teos10/coefficients/{table}.csv").Select(row => Array.ConvertAll(columns, name => Parse(row[name])))];
 }

@@ -69,7 +69,8 @@ internal readonly record struct Taylor(
         double k = 2 * X + rho * XX;
         return new(
             Value + pressure / rho, A, T, 1 / rho,
-            AA - rho * AX * AX / k, AT - rho * AX * TX / k, AX / (rho * k), TT - rho * TX * TX / k, TX / (rho * k), -1 / (rho * rho * rho * k));
+            AA - rho * AX * AX / k, AT - rho * AX * TX / k, AX / (rho * k),
+            TT - rho * TX * TX / k, TX / (rho * k), -1 / (rho * rho * rho * k));
     }
 
     private Taylor Chain(double value, double first, double second) => new(
