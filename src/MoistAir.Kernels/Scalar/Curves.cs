@@ -21,6 +21,13 @@ public static partial class Scalar
             lambda * c.Liquid.ReferenceLatentHeat + (1 - lambda) * c.Ice.ReferenceLatentHeat
             + HeatCapacityChange(lambda, c) * (t - c.EnergyReferenceTemperature);
 
+        /// <summary>Where L(T) of a pure surface falls to 0: near 1350 K for liquid water. No wet bulb lies beyond.</summary>
+        public static double LatentHeatEnds(Surface surface, ThermodynamicConstants c)
+        {
+            double lambda = LiquidFraction(0, surface), deltaC = HeatCapacityChange(lambda, c);
+            return deltaC < 0 ? -LatentHeat(0, lambda, c) / deltaC : double.PositiveInfinity;
+        }
+
         public static double Es(double t, Surface surface, ThermodynamicConstants c) => Es(t, LiquidFraction(t, surface), c);
 
         public static double Es(double t, double lambda, ThermodynamicConstants c)

@@ -72,6 +72,7 @@ public abstract class HardInputTests<T> : KernelTests<T> where T : unmanaged, IF
     [InlineData(WetBulb, new[] { 1998.7, 0.0113, 3.26e-4 })]
     [InlineData("Adiabatic.CondensationLevel", new[] { 5.35, 0.0445, 0.999993 })]
     [InlineData(AdjustTheta, new[] { 370.8, 1e8, 1 })]
+    [InlineData(AdjustTheta, new[] { 403.4, 9.87e7, 0.9999993 })]
     [InlineData(AdjustTheta, new[] { 34.8, 1.1e-6, 0.999794 })]
     [InlineData(AdjustTheta, new[] { 105.97, 23.573, -0.0099 })]
     public void WithAWidenedRange_SolversFindTheRightRoot(string name, double[] x) =>

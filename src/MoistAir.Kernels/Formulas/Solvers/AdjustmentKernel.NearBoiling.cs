@@ -21,15 +21,17 @@ internal readonly partial struct AdjustmentKernel<C>
 
         Block lambda = LiquidFractions.Of(ref f, curve.Surface, t), es = Pressure(ref f, t, lambda);
         t = f.Map(default(UnlessPartlyBoiled), t, es, p.Value, qt.Value);
-        Block direct = f.Map(default(OrPureWater), f.Map(default(Not), f.Map(new NearBoiling(c), es, p.Value, qt.Value, t)), qt.Value);
+        Block qv = f.Map(new EquilibriumVapor(c), es, p.Value, qt.Value);
+        Block direct = f.Map(default(KeepsItsDigits), f.Map(new NearBoiling(c), es, p.Value, qt.Value, t), es, p.Value, qv);
 
         // The unknown is 1 + qv, as the search's tolerance is relative.
-        Block one = f.Uniform(1), start = f.Map(default(OnePlus), f.Map(new EquilibriumVapor(c), es, p.Value, qt.Value));
+        Block one = f.Uniform(1), start = f.Map(default(OnePlus), qv);
         var balance = new Balance(conserved, one);
         search = new(start, one, f.Map(default(OnePlus), qt.Value), direct) { IsBracketed = true };
         Block shifted = RootFinder.Solve(ref f, balance, search, given.Value, prepared.Value, qt.Value, t, lambda);
 
-        Block qv = f.Map(default(Difference), shifted, one), gap = f.Map(new Gap(c), es, p.Value, qt.Value, qv);
+        qv = f.Map(default(Difference), shifted, one);
+        Block gap = f.Map(new Gap(c), es, p.Value, qt.Value, qv);
         t = RootFinder.Differentiate(ref f, new Tangent(this, conserved, c), t, given, prepared, qt, p, qv, gap);
         lambda = LiquidFractions.Of(ref f, curve.Surface, t);
         shifted = RootFinder.Differentiate(ref f, balance, shifted, given, prepared, qt, t, lambda);
@@ -83,6 +85,17 @@ file readonly struct UnlessPartlyBoiled : IFormula
     {
         V t = x[0], es = x[1], p = x[2], qt = x[3];
         return V.Require((qt < 1) | (V.Abs(es - p) > NearBoiling.Margin(p)), t);
+    }
+}
+
+/// <summary>The mask of the elements that are not near boiling, or have so little vapor that the error of T hardly moves it.</summary>
+file readonly struct KeepsItsDigits : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
+    {
+        V hot = x[0], es = x[1], p = x[2], qv = x[3];
+        return !hot | (64 * qv * p < p - es);
     }
 }
 
