@@ -70,6 +70,7 @@ public abstract class HardInputTests<T> : KernelTests<T> where T : unmanaged, IF
     [Theory]
     [InlineData(WetBulb, new[] { 112.92, 0.0121, 0.999955 })]
     [InlineData(WetBulb, new[] { 1998.7, 0.0113, 3.26e-4 })]
+    [InlineData(WetBulb, new[] { 1506.4, 1e8, 0.0141 })]
     [InlineData("Adiabatic.CondensationLevel", new[] { 5.35, 0.0445, 0.999993 })]
     [InlineData(AdjustTheta, new[] { 370.8, 1e8, 1 })]
     [InlineData(AdjustTheta, new[] { 403.4, 9.87e7, 0.9999993 })]

@@ -18,4 +18,13 @@ internal readonly struct Descent<E>(E equation) : IEquation where E : struct, IE
     /// <summary>The peak, or the end at which the residual is highest.</summary>
     public Block Peak(ref Frame f, Block floor, Block ceiling, Block skip, params ReadOnlySpan<Block> known) =>
         RootFinder.Solve(ref f, new Bisection<Descent<E>>(this), new(floor, floor, ceiling, skip) { IsBracketed = true }, known);
+
+    /// <summary>A temperature to search up to that leaves out the second root, past the peak.</summary>
+    [MethodImpl(Inline)]
+    public Block Ceiling(ref Frame f, double from, double to, Block skip, params ReadOnlySpan<Block> known)
+    {
+        // No equation of water peaks below this, so the default range needs no search.
+        const double SurelyRisingTo = 500;
+        return to > SurelyRisingTo ? Peak(ref f, f.Uniform(Math.Max(from, SurelyRisingTo)), f.Uniform(to), skip, known) : f.Uniform(to);
+    }
 }

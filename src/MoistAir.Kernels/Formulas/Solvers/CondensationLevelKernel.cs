@@ -6,12 +6,6 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Romps (2017): TL with e(q) (TL/T)^k = es(TL) and k = cpm/Rm, solved in logarithms.</summary>
 internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKernel, IEquation
 {
-    /// <summary>
-    /// Where es grows more slowly than T^k, the residual falls again, to a second root. For water that is near 800 K, so up to
-    /// this temperature there is no need to look for the peak.
-    /// </summary>
-    private const double SurelyRisingTo = 500;
-
     public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, SpecificHumidity];
 
     public static string[] ResultNames => ["Temperature", "Pressure", "Height"];
@@ -26,13 +20,10 @@ internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKerne
         Block target = f.Map(new LogRatio(curve.Phase.InverseScale), f.Map(new VaporPressureKernel(c), p, q)), k = f.Map(new Power(c), q);
 
         Block start = f.Map(new Estimate(curve.Phase), t.Value, target.Value);
-        Block floor = f.Uniform(curve.RisesFrom), ceiling = f.Uniform(curve.Phase.RisesTo);
-        if (curve.Phase.RisesTo > SurelyRisingTo)
-        {
-            Block rising = f.Uniform(Math.Max(curve.RisesFrom, SurelyRisingTo));
-            ceiling = new Descent<CondensationLevelKernel>(this).Peak(ref f, rising, ceiling, skip, t.Value, target.Value, k.Value);
-        }
 
+        // Where es grows more slowly than T^k, near 800 K, the residual falls again.
+        Block floor = f.Uniform(curve.RisesFrom), ceiling = new Descent<CondensationLevelKernel>(this)
+            .Ceiling(ref f, curve.RisesFrom, curve.Phase.RisesTo, skip, t.Value, target.Value, k.Value);
         var search = new Search(start, floor, ceiling, skip) { BlindSteps = f.IsDouble ? 2 : 1 };
         Block level = RootFinder.Solve(ref f, this, search, t, target, k);
 

@@ -15,10 +15,11 @@ internal readonly struct WetBulbKernel(SaturationCurve curve) : IKernel, IEquati
         Block t = f[0], p = f[1], q = f[2], skip = f.Map(default(OrPureWater), f.Screen<WetBulbKernel>(), q.Value);
         Block start = WetBulbEstimate.Of(ref f, curve, t.Value, p.Value, q.Value);
 
-        // Where L(T) has fallen below 0 the balance has false roots.
-        double deltaC = curve.Phase.DeltaC.Double, ceiling = curve.Phase.RisesTo;
-        ceiling = deltaC < 0 ? Math.Clamp(-curve.Phase.LatentHeatAtZero.Double / deltaC, curve.RisesFrom, ceiling) : ceiling;
-        var search = new Search(start, f.Uniform(curve.RisesFrom), f.Uniform(ceiling), skip) { BlindSteps = f.IsDouble ? 2 : 1 };
+        // As L(T) falls to 0, near 1350 K, the balance can fall again. Beyond that it has no meaning.
+        double deltaC = curve.Phase.DeltaC.Double, end = curve.Phase.RisesTo;
+        end = deltaC < 0 ? Math.Clamp(-curve.Phase.LatentHeatAtZero.Double / deltaC, curve.RisesFrom, end) : end;
+        Block ceiling = new Descent<WetBulbKernel>(this).Ceiling(ref f, curve.RisesFrom, end, skip, t.Value, p.Value, q.Value);
+        var search = new Search(start, f.Uniform(curve.RisesFrom), ceiling, skip) { BlindSteps = f.IsDouble ? 2 : 1 };
         f.Write(0, RootFinder.Solve(ref f, this, search, t, p, q));
     }
 
