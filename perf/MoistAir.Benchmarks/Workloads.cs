@@ -1,3 +1,5 @@
+using MoistAir.Kernels.Teos10;
+
 namespace MoistAir.Benchmarks;
 
 /// <summary>A kernel that has no C peer. Its cost is counted in evaluations of the scalar Magnus loop.</summary>
@@ -29,5 +31,27 @@ internal static class Workloads
         ];
     }
 
-    public static Workload[] Teos10(Air<double> a) => [];
+    public static Workload[] Teos10(Air<double> a)
+    {
+        // Humid air from 250 K up, so that its dew point and condensation level are in range; wet air is saturated, with droplets.
+        double[] t = [.. a.Temperature.Select(x => 250 + (x - 240) * 55 / 65)], p = a.Pressure, y = a.Result, u = a.Spare(0);
+        double[] humid = new double[a.Length], wet = new double[a.Length], entropy = new double[a.Length];
+        SaturatedAir.At(t, p, new() { AirFraction = wet });
+        for (int i = 0; i < a.Length; i++)
+        {
+            humid[i] = 1 - (1 - wet[i]) * (0.5 + 0.5 * a.Accommodation[i]);
+            wet[i] -= a.Liquid[i];
+        }
+
+        HumidAir.Properties(t, p, humid, new() { Entropy = entropy });
+        return
+        [
+            new("Humid-air density", 8, () => HumidAir.Properties(t, p, humid, new() { Density = y })),
+            new("Saturated air fraction", 36, () => SaturatedAir.At(t, p, new() { AirFraction = y })),
+            new("TEOS-10 dew point", 48, () => SaturatedAir.AtDewPoint(p, humid, new() { Temperature = y })),
+            new("TEOS-10 condensation level", 64, () => SaturatedAir.AtCondensationLevel(entropy, humid, new() { Temperature = y, Pressure = u })),
+            new("Wet-air entropy", 48, () => WetAir.Properties(t, p, wet, new() { Entropy = y })),
+            new("Wet-air potential temperature", 200, () => WetAir.PotentialProperties(t, p, wet, 1e5, new() { Temperature = y })),
+        ];
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class Phase
     /// Magnus: y = t/(InverseB t + COverB) + Offset, with t = T − T0. For the other formulas this is a fit, from which solvers
     /// start; for a Magnus formula Offset is 0.
     /// </summary>
-    public readonly Constant T0, InverseB, COverB, Offset;
+    public readonly Constant T0, InverseB, COverB, Offset, Pole;
 
     /// <summary>Whether 2^y is a normal float at every valid temperature, so that y needs no clamp and meets no pole.</summary>
     public readonly bool IsTame;
@@ -75,6 +75,7 @@ internal sealed class Phase
         Scale = Of(scale);
         InverseScale = Of(1 / scale);
         T0 = Of(curve.ReferenceTemperature);
+        Pole = Of(curve.ReferenceTemperature - curve.TemperatureOffset);
         InverseB = Of(Ln2 / curve.Coefficient);
         COverB = Of(curve.TemperatureOffset * Ln2 / curve.Coefficient);
         Offset = Of(Math.Log2(curve.ReferencePressure / scale));

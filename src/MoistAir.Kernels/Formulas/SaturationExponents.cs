@@ -36,14 +36,15 @@ internal readonly struct Magnus(Phase phase) : IFormula
     }
 }
 
-/// <summary>A Magnus exponent, with NaN at and below the pole: there it is infinite, or positive though t is negative.</summary>
+/// <summary>A Magnus exponent, with NaN at and below the pole.</summary>
 internal readonly struct AboveMagnusPole(Phase phase) : IFormula
 {
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
     {
-        V t = x[0] - phase.T0, y = x[1];
-        return V.Require((t >= 0) | (y < 0), Finite(y));
+        // Just above the pole the denominator may round to the wrong sign, but below T₀ the exponent is always negative.
+        V t = x[0], y = x[1];
+        return V.Require(t > phase.Pole, V.Select((t < phase.T0) & (y > 0), double.NegativeInfinity, y));
     }
 }
 

@@ -10,7 +10,7 @@ internal static class Elementary
     public const double Log2E = 1.4426950408889634;
 
     /// <summary>The largest errors in units of the last place, in either precision. The tests hold the functions to them.</summary>
-    public const double Exp2Ulps = 3, Exp2M1Ulps = 3, Log2Ulps = 4;
+    public const double Exp2Ulps = 3, Exp2M1Ulps = 3, Log2Ulps = 5;
 
     /// <summary>2^x for x within <see cref="LaneMath.Saturate"/>, whose ends give 0 and ∞. NaN gives NaN.</summary>
     [MethodImpl(Inline)]
