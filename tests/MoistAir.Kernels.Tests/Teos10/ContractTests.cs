@@ -84,8 +84,8 @@ public class ContractTests
             foreach (double bad in (double[])[Math.BitDecrement(p.Min), Math.BitIncrement(p.Max), -9999, 1e36, double.PositiveInfinity])
             {
                 Bits.AssertSame(expected, kernel.Run(With(bad)), $"{p.Name} = {bad}");
-                Assert.Contains(
-                    $"{p.Name}[11]", Refused<ArgumentOutOfRangeException>(kernel, p.Name, r => kernel.Run(With(bad), r, Execution.Checked)));
+                string message = Refused<ArgumentOutOfRangeException>(kernel, p.Name, r => kernel.Run(With(bad), r, Execution.Checked));
+                Assert.Contains($"{p.Name}[11]", message);
             }
 
             Bits.AssertSame(expected, kernel.Run(With(double.NaN), Execution.Checked), $"{p.Name} missing");

@@ -86,6 +86,16 @@ public class IdentityTests
     });
 
     [Fact]
+    public void NearBoiling_WithATraceOfAir_StateIsRecovered() => ForAll(3000, (u, v, x, y) =>
+    {
+        double t = Between(235, 400, u), w = LogBetween(1e-14, 1, x);
+        double p = Kernel.Pure(Surface.Liquid).Value(t) * (1 + (y - 0.3) * LogBetween(1e-12, 1, v));
+        Row state = Kernel.Wet.At(t, p, w), found = Kernel.WetFromEntropy.At(state["Entropy"], p, w);
+        Agreement.Near(t, found["Temperature"], 1e-11, 0, $"{t}, {p}, {w}");
+        Agreement.Near(state["LiquidFraction"], found["LiquidFraction"], 1e-9, 1, $"{t}, {p}, {w}");
+    });
+
+    [Fact]
     public void PureWater_BoilsAtConstantTemperature() => ForAll(200, (u, v, _, _) =>
     {
         double t = Between(236, 399, u), boiled = Between(0.001, 0.999, v);

@@ -94,7 +94,8 @@ public class OracleTests
         double qs = Oracle.Saturated(t, p, ice).Q, x = rh * Oracle.MoleFraction(qs);
         Check(RelativeHumidityDefinition.Wmo, 1 / (1 + rh * qs / (1 - qs)), a => (1 - a) / a / (qs / (1 - qs)));
         Check(
-            RelativeHumidityDefinition.Cct, x <= 1 ? Oracle.AirFraction(x) : double.NaN, a => Oracle.MoleFraction(1 - a) / Oracle.MoleFraction(qs));
+            RelativeHumidityDefinition.Cct, x <= 1 ? Oracle.AirFraction(x) : double.NaN,
+            a => Oracle.MoleFraction(1 - a) / Oracle.MoleFraction(qs));
 
         void Check(RelativeHumidityDefinition definition, double a, Func<double, double> humidity)
         {

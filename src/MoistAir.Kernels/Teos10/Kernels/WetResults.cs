@@ -37,10 +37,10 @@ internal static class WetResults
             {
                 // Near boiling, w/A tends to 0/0, and the entropy tells better how much has evaporated.
                 V lever = (s[GivenEntropy] - s[CondensateEntropy]) / (s[Entropy] - s[CondensateEntropy]);
-                V boils = (air < 1e-3) & (lever > air) & (lever < 1 - 1e-12);
-                m = V.Select(boils, lever, m);
-                cloudy |= boils;
-                s[AirFraction] = V.Select(boils, w / lever, air);
+                V boils = (air < 1e-3) & (lever > air), hasLiquid = lever < 1 - 1e-12;
+                m = V.Select(boils, V.Select(hasLiquid, lever, 1), m);
+                cloudy = V.Select(boils, hasLiquid, cloudy);
+                s[AirFraction] = V.Select(boils, w / m, air);
             }
 
             V t = s[Temperature], isValid = t <= V.Select(cloudy, Validity.MaxLiquid * (entropyIsGiven ? 1 + Validity.Grace : 1), t);

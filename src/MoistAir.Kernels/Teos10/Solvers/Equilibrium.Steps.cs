@@ -85,10 +85,13 @@ internal static partial class Equilibrium
         {
             V before = s[GasHumidity], step = Clamp<V>(s[VaporStep], -2, 2), wasCloudy = s[AirFraction] > s[TotalAir];
             SetVapor(s, MoleFraction(s) * Exp(step), s[Active]);
-            s[HumidityChange] = s[GasHumidity] - before;
+
+            // Near boiling it is A that is small and has to settle, as far as rounding lets it.
+            V change = s[GasHumidity] - before, size = V.Abs(step) + V.Abs(change) / (s[AirFraction] + 1e-5);
+            s[HumidityChange] = change;
 
             // A step that evaporates the last droplets was worked out for the wrong side of the kink, so it is never the last.
-            s[StepSize] += V.Select(s[AirFraction] > s[TotalAir], V.Abs(step), wasCloudy & 1);
+            s[StepSize] += V.Select(s[AirFraction] > s[TotalAir], size, wasCloudy & 1);
         }
     }
 

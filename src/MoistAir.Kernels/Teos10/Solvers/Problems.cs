@@ -90,8 +90,9 @@ internal readonly struct WetTemperature(TemperatureRange range) : IProblem
     [MethodImpl(Inline)]
     public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
     {
+        // Saturation fixes A only to about 1e-13, so at the kink and in nearly pure vapor the entropy has to tell the side.
         V clear = (s[GivenEntropy] - s[Entropy]) / s[HeatCapacity];
-        V staysClear = (s[AirFraction] <= s[TotalAir]) & (Deficit(s, clear) >= 0);
+        V staysClear = (s[AirFraction] <= V.Max(1e-9, s[TotalAir] + 1e-12)) & (Deficit(s, clear) >= 0);
         V t = range.Limit(V.Select(staysClear, clear, CloudyStep(s)), s);
         s[TemperatureStep] = t;
         s[VaporStep] = Deficit(s, t) / ByVapor(s);
