@@ -44,11 +44,23 @@ static void Print(string name, string summary, bool single, (decimal[] Coefficie
     Console.WriteLine("    [MethodImpl(Inline)]");
     Console.WriteLine($"    public static V {name}{(single ? "Single" : "Double")}<V>(V x) where V : struct, ILane<V>");
     Console.WriteLine("    {");
-    Console.WriteLine($"        V p = {c[^1]};");
-    foreach (string coefficient in Enumerable.Reverse(c).Skip(1))
+    foreach (string line in single ? Horner(c) : EvenAndOdd(c))
     {
-        Console.WriteLine($"        p = V.Fma(p, x, {coefficient});");
+        Console.WriteLine($"        {line}");
     }
 
-    Console.WriteLine("        return p;\n    }\n");
+    Console.WriteLine("    }\n");
 }
+
+static string[] Horner(string[] c) =>
+    [$"V p = {c[^1]};", .. Enumerable.Reverse(c).Skip(1).Select(coefficient => $"p = V.Fma(p, x, {coefficient});"), "return p;"];
+
+// Two chains in x² take one more operation but half the latency, which pays for the long polynomials of double.
+static string[] EvenAndOdd(string[] c) =>
+[
+    $"V square = x * x, {Chain(c.Length - 1)} = {c[^1]}, {Chain(c.Length - 2)} = {c[^2]};",
+    .. Enumerable.Range(0, c.Length - 2).Reverse().Select(k => $"{Chain(k)} = V.Fma({Chain(k)}, square, {c[k]});"),
+    "return V.Fma(odd, x, even);",
+];
+
+static string Chain(int power) => power % 2 == 0 ? "even" : "odd";

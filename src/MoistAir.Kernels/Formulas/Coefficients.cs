@@ -22,7 +22,10 @@ internal sealed class Coefficients
     /// <summary>ρw, and 2/(Rv ρw ln 2), which turns σ/(T r) into the Kelvin exponent in base 2.</summary>
     public readonly Constant LiquidDensity, Kelvin;
 
-    /// <summary>log₂ of 1/(2.11e-5 pD); √(2π/Rv); and √(2π/Rd)/(αt cpd).</summary>
+    /// <summary>ρw Rv over the scale of es over liquid.</summary>
+    public readonly Constant VaporFactor;
+
+    /// <summary>log₂ of 1/(Dv p) at the triple point; √(2π/Rv); and √(2π/Rd)/(αt cpd).</summary>
     public readonly Constant DiffusivityExponent, VaporKinetics, HeatKinetics;
 
     public Coefficients(ThermodynamicConstants c)
@@ -61,8 +64,9 @@ internal sealed class Coefficients
         MinusLapseRate = Of(-c.DryAdiabaticLapseRate);
 
         LiquidDensity = Of(c.LiquidDensity);
+        VaporFactor = Of(c.LiquidDensity * rv / Liquid.Scale.Double);
         Kelvin = Of(2 * Log2E / (rv * c.LiquidDensity));
-        DiffusivityExponent = Of(-Math.Log2(2.11e-5 * c.DiffusivityReferencePressure));
+        DiffusivityExponent = Of(-Math.Log2(2.11e-5 * c.DiffusivityReferencePressure * Math.Pow(c.TriplePointTemperature / 273, 1.94)));
         VaporKinetics = Of(Math.Sqrt(2 * Math.PI / rv));
         HeatKinetics = Of(Math.Sqrt(2 * Math.PI / rd) / (c.ThermalAccommodation * cpd));
     }

@@ -23,21 +23,15 @@ internal readonly struct ContinuumDiffusivityKernel(Coefficients c) : IKernel, I
     public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure];
 
     [MethodImpl(Inline)]
-    public void Run(ref Frame f) => f.Return(this, f.Map(new Exponent(c), f[0]));
+    public void Run(ref Frame f) => f.Return(this, SaturationCurve.LogTemperature(ref f, f[0], c));
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => 1 / Inverse(x[1], x[2]);
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => 1 / Inverse(x[1], x[2], c);
 
-    /// <summary>1/Dv, which takes no division.</summary>
+    /// <summary>1/Dv, which takes no division, from p and log₂(T/Tt).</summary>
     [MethodImpl(Inline)]
-    public static V Inverse<V>(V p, V exponent) where V : struct, ILane<V> => p * V.Exp2(exponent);
-
-    /// <summary>log₂(1/(Dv p)), from T.</summary>
-    internal readonly struct Exponent(Coefficients c) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => V.Fma(-1.94, V.Log2(x[0] * (1.0 / 273)), c.DiffusivityExponent);
-    }
+    public static V Inverse<V>(V p, V logT, Coefficients c) where V : struct, ILane<V> =>
+        p * V.Exp2(V.Fma(logT, -1.94, c.DiffusivityExponent));
 }
 
 /// <summary>Dv′ = Dv/(1 + Dv/(αc r) √(2π/(Rv T))).</summary>
@@ -46,14 +40,14 @@ internal readonly struct DiffusivityKernel(Coefficients c) : IKernel, IFormula
     public static ReadOnlySpan<Quantity> Inputs => [Radius, Temperature, Pressure, Accommodation];
 
     [MethodImpl(Inline)]
-    public void Run(ref Frame f) => f.Return(this, f.Map(new ContinuumDiffusivityKernel.Exponent(c), f[1]));
+    public void Run(ref Frame f) => f.Return(this, SaturationCurve.LogTemperature(ref f, f[1], c));
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
     {
         // 1/Dv′ = 1/Dv + √(2π/Rv)/(αc r √T), over one denominator.
         V r = x[0], t = x[1], p = x[2], alpha = x[3], size = alpha * r * V.Sqrt(t);
-        return size / V.Fma(size, ContinuumDiffusivityKernel.Inverse(p, x[4]), c.VaporKinetics);
+        return size / V.Fma(size, ContinuumDiffusivityKernel.Inverse(p, x[4], c), c.VaporKinetics);
     }
 }
 

@@ -18,9 +18,10 @@ internal readonly struct GrowthRateKernel(Coefficients c) : IKernel, IFormula
     public void Run(ref Frame f)
     {
         Block r = f[0], t = f[2], p = f[3], rho = f[4], alpha = f[7];
-        Block fd = f.Map(new VaporFactor(c), t, new SaturationCurve(c).Pressure(ref f, t)), fk = f.Map(new HeatFactor(c), t);
-        Block bulk = f.Map(default(Bulk), fd, fk, t, p, f.Map(new ContinuumDiffusivityKernel.Exponent(c), t));
-        f.Return(this, bulk, f.Map(new Kinetic(c), fd, fk, t, rho, alpha), f.Map(new CurvatureEffect(c), r, t));
+        Block logT = SaturationCurve.LogTemperature(ref f, t, c);
+        Block fd = f.Map(new VaporFactor(c), t, new SaturationCurve(c).Exponent(ref f, t, logT));
+        Block bulk = f.Map(new Bulk(c), fd, t, p, logT), kinetic = f.Map(new Kinetic(c), fd, t, rho, alpha);
+        f.Return(this, bulk, kinetic, f.Map(new CurvatureEffect(c), r, t));
     }
 
     [MethodImpl(Inline)]
@@ -30,32 +31,29 @@ internal readonly struct GrowthRateKernel(Coefficients c) : IKernel, IFormula
         return (s - EquilibriumSupersaturationKernel.Of(r, rd, kappa, curvature)) / V.Fma(r, bulk, kinetic);
     }
 
-    /// <summary>Fd.</summary>
+    /// <summary>Fk T². Its users fold the T² into a division that they make anyway.</summary>
+    [MethodImpl(Inline)]
+    private static V HeatFactor<V>(V t, Coefficients c) where V : struct, ILane<V>
+    {
+        V latent = c.Liquid.LatentHeat(t);
+        return c.LiquidDensity * latent * (latent * c.InverseRv - t);
+    }
+
+    /// <summary>Fd, from T and the exponent of es.</summary>
     private readonly struct VaporFactor(Coefficients c) : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0] * c.LiquidDensity * c.Rv / x[1];
-    }
-
-    /// <summary>Fk.</summary>
-    private readonly struct HeatFactor(Coefficients c) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
-        {
-            V t = x[0], entropy = c.Liquid.LatentHeat(t) / t;
-            return c.LiquidDensity * entropy * V.Fma(entropy, c.InverseRv, -1);
-        }
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0] * c.VaporFactor * V.Exp2(-x[1]);
     }
 
     /// <summary>Fd/Dv + Fk/ka.</summary>
-    private readonly struct Bulk : IFormula
+    private readonly struct Bulk(Coefficients c) : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
-            V fd = x[0], fk = x[1], t = x[2], p = x[3];
-            return V.Fma(fd, ContinuumDiffusivityKernel.Inverse(p, x[4]), fk / ContinuumConductivityKernel.Of(t));
+            V t = x[1], conduction = HeatFactor(t, c) / (t * t * ContinuumConductivityKernel.Of(t));
+            return V.Fma(x[0], ContinuumDiffusivityKernel.Inverse(x[2], x[3], c), conduction);
         }
     }
 
@@ -65,8 +63,8 @@ internal readonly struct GrowthRateKernel(Coefficients c) : IKernel, IFormula
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
-            V fd = x[0], fk = x[1], t = x[2], rho = x[3], alpha = x[4];
-            return V.Fma(fd * c.VaporKinetics, rho, fk * c.HeatKinetics * alpha) / (alpha * rho * V.Sqrt(t));
+            V t = x[1], root = V.Sqrt(t), fd = x[0], alpha = x[3], weight = x[2] * t * t;
+            return V.Fma(fd * c.VaporKinetics, weight, HeatFactor(t, c) * c.HeatKinetics * alpha) / (alpha * weight * root);
         }
     }
 }

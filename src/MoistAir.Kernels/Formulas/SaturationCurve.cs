@@ -55,6 +55,16 @@ internal readonly struct SaturationCurve
     public Block Exponent(ref Frame f, Block t) =>
         IsPure ? PureExponent(ref f, Phase, t) : f.Map(new LogRatio(Phase.InverseScale), Pressure(ref f, t));
 
+    /// <summary>log₂(T/Tt).</summary>
+    [MethodImpl(Inline)]
+    public static Block LogTemperature(ref Frame f, Block t, Coefficients c) => f.Map(new LogRatio(c.Liquid.InverseTt), t);
+
+    /// <summary><see cref="Exponent(ref Frame, Block)"/> for a caller that has <see cref="LogTemperature"/> already.</summary>
+    [MethodImpl(Inline)]
+    public Block Exponent(ref Frame f, Block t, Block logT) => IsPure && Phase is { Family: SaturationFamily.ClausiusClapeyron, IsTame: true }
+        ? f.Map(new ClausiusClapeyron.FromLog(Phase), t, logT)
+        : Exponent(ref f, t);
+
     /// <summary>es at a liquid fraction.</summary>
     [MethodImpl(Hot)]
     public Block MixedPressure(ref Frame f, Block t, Block lambda)

@@ -6,12 +6,19 @@ namespace MoistAir.Kernels.Formulas;
 internal readonly struct ClausiusClapeyron(Phase phase) : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Exponent(x[0], phase.Power, phase.Heat, phase);
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Exponent(x[0], V.Log2(x[0] * phase.InverseTt), phase.Power, phase.Heat, phase);
 
     // Written with (T − Tt)/T, since 1/Tt − 1/T cancels.
     [MethodImpl(Inline)]
-    public static V Exponent<V>(V t, V power, V heat, Phase phase) where V : struct, ILane<V> =>
-        V.Fma(power, V.Log2(t * phase.InverseTt), heat * ((t - phase.Tt) / t));
+    public static V Exponent<V>(V t, V logT, V power, V heat, Phase phase) where V : struct, ILane<V> =>
+        V.Fma(power, logT, heat * ((t - phase.Tt) / t));
+
+    /// <summary>With log₂(T/Tt) as the second operand.</summary>
+    internal readonly struct FromLog(Phase phase) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Exponent(x[0], x[1], phase.Power, phase.Heat, phase);
+    }
 }
 
 /// <summary>The same with Δc and L(0) mixed by the liquid fraction (Pressel et al. 2015).</summary>
@@ -20,8 +27,8 @@ internal readonly struct MixedClausiusClapeyron(Phase liquid, Phase ice) : IForm
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
     {
-        V t = x[0], lambda = x[1];
-        return ClausiusClapeyron.Exponent(t, Mix(ice.Power, liquid.Power, lambda), Mix(ice.Heat, liquid.Heat, lambda), liquid);
+        V t = x[0], lambda = x[1], logT = V.Log2(t * liquid.InverseTt);
+        return ClausiusClapeyron.Exponent(t, logT, Mix(ice.Power, liquid.Power, lambda), Mix(ice.Heat, liquid.Heat, lambda), liquid);
     }
 }
 
