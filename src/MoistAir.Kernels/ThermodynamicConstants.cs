@@ -12,7 +12,7 @@ public sealed record ThermodynamicConstants
     private Derived _derived;
 
     /// <summary>Makes constants equal to <see cref="Default"/>.</summary>
-    public ThermodynamicConstants() => _derived = new(new Coefficients(this));
+    public ThermodynamicConstants() => _derived = Derive();
 
     /// <summary>The constants of Breeze.jl.</summary>
     public static ThermodynamicConstants Default { get; } = new();
@@ -92,27 +92,26 @@ public sealed record ThermodynamicConstants
     /// <summary>The caller's constants or the default ones, once the relations between their values hold.</summary>
     [MethodImpl(Inline)]
     internal static ThermodynamicConstants Resolve(ThermodynamicConstants? constants) =>
-        constants is null ? Default : constants.RequireConsistent(nameof(constants));
+        constants is null ? Default
+        : constants._derived.Conflict is { } conflict ? throw new ArgumentException(conflict, nameof(constants))
+        : constants;
 
-    private ThermodynamicConstants RequireConsistent(string parameter)
-    {
-        string? conflict =
-            MinTemperature >= MaxTemperature ? "MinTemperature must lie below MaxTemperature."
-            : DryAir.HeatCapacity * DryAir.MolarMass <= MolarGasConstant ? "DryAir.HeatCapacity must exceed DryAirGasConstant."
-            : Vapor.HeatCapacity * Vapor.MolarMass <= MolarGasConstant ? "Vapor.HeatCapacity must exceed VaporGasConstant."
-            : null;
-        return conflict is null ? this : throw new ArgumentException(conflict, parameter);
-    }
+    private Derived Derive() => new(
+        new Coefficients(this),
+        MinTemperature >= MaxTemperature ? "MinTemperature must lie below MaxTemperature."
+        : DryAir.HeatCapacity <= DryAirGasConstant ? "DryAir.HeatCapacity must exceed DryAirGasConstant."
+        : Vapor.HeatCapacity <= VaporGasConstant ? "Vapor.HeatCapacity must exceed VaporGasConstant."
+        : null);
 
     // Every change derives the coefficients anew, so they are never stale and a kernel never allocates them.
     private void Set<TValue>(ref TValue target, TValue value)
     {
         target = value;
-        _derived = new(new Coefficients(this));
+        _derived = Derive();
     }
 
-    /// <summary>Keeps the coefficients out of the record's equality.</summary>
-    private readonly record struct Derived(Coefficients Coefficients)
+    /// <summary>Keeps what follows from the values out of the record's equality.</summary>
+    private readonly record struct Derived(Coefficients Coefficients, string? Conflict)
     {
         public bool Equals(Derived other) => true;
 

@@ -12,14 +12,32 @@ internal enum Layout : byte
 /// <summary>Everything about an input but its memory.</summary>
 internal readonly record struct Shape(Layout Layout, int Length, int Repeat, int DerivativeLength = 0, bool HasDerivative = false);
 
-/// <summary>A kernel's inputs, in order. Spans cannot go into an array, so they stand side by side.</summary>
+/// <summary>
+/// The addresses of a public method's inputs, in order, with the first again in the places left over. Inputs are ref structs, so
+/// they lie on the stack and stay put; copying all eight would cost as much as a short column does.
+/// </summary>
 [method: MethodImpl(Inline)]
-internal readonly ref struct Inputs<T>(
-    Input<T> a, Input<T> b = default, Input<T> c = default, Input<T> d = default,
-    Input<T> e = default, Input<T> f = default, Input<T> g = default, Input<T> h = default)
+internal readonly unsafe ref struct Inputs<T>(
+    in Input<T> a, in Input<T> b, in Input<T> c, in Input<T> d, in Input<T> e, in Input<T> f, in Input<T> g, in Input<T> h)
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    public readonly Input<T> A = a, B = b, C = c, D = d, E = e, F = f, G = g, H = h;
+    public readonly void* A = Unsafe.AsPointer(in a), B = Unsafe.AsPointer(in b), C = Unsafe.AsPointer(in c), D = Unsafe.AsPointer(in d);
+    public readonly void* E = Unsafe.AsPointer(in e), F = Unsafe.AsPointer(in f), G = Unsafe.AsPointer(in g), H = Unsafe.AsPointer(in h);
+
+    [MethodImpl(Inline)]
+    public Inputs(in Input<T> a) : this(a, a, a, a, a, a, a, a) { }
+
+    [MethodImpl(Inline)]
+    public Inputs(in Input<T> a, in Input<T> b) : this(a, b, a, a, a, a, a, a) { }
+
+    [MethodImpl(Inline)]
+    public Inputs(in Input<T> a, in Input<T> b, in Input<T> c) : this(a, b, c, a, a, a, a, a) { }
+
+    [MethodImpl(Inline)]
+    public Inputs(in Input<T> a, in Input<T> b, in Input<T> c, in Input<T> d) : this(a, b, c, d, a, a, a, a) { }
+
+    [MethodImpl(Inline)]
+    public Inputs(in Input<T> a, in Input<T> b, in Input<T> c, in Input<T> d, in Input<T> e) : this(a, b, c, d, e, a, a, a) { }
 }
 
 /// <summary>The results of a kernel that has several, in the order of <see cref="IKernel.ResultNames"/>.</summary>
@@ -36,7 +54,7 @@ internal readonly ref struct Results<T>(
 internal unsafe struct Source
 {
     public byte* Values;
-    public Shape Shape;
+    public Shape* Shape;
 
     /// <summary>Whether a destination starts where this column does.</summary>
     public bool IsOverwritten;

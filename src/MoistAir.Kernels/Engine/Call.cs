@@ -9,7 +9,8 @@ internal static unsafe class Call
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        Job job = Describe<K, T>(ref kernel, constants);
+        Job job = default;
+        Describe<K, T>(ref job, ref kernel, constants);
         Run(ref job, inputs, destination, execution);
     }
 
@@ -19,22 +20,23 @@ internal static unsafe class Call
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        Job job = Describe<K, T>(ref kernel, constants);
+        Job job = default;
+        Describe<K, T>(ref job, ref kernel, constants);
         Run(ref job, inputs, results, execution);
     }
 
     [MethodImpl(Inline)]
-    private static Job Describe<K, T>(ref K kernel, ThermodynamicConstants? constants) where K : struct, IKernel => new()
+    private static void Describe<K, T>(ref Job job, ref K kernel, ThermodynamicConstants? constants) where K : struct, IKernel
     {
-        Kernel = Unsafe.AsPointer(ref kernel),
-        Run = &Erased<K>.Run,
-        QuantityOf = &Erased<K>.QuantityOf,
-        ResultNames = &Erased<K>.ResultNames,
-        Needs = K.Needs,
-        Limits = ThermodynamicConstants.Resolve(constants).Coefficients.Limits,
-        ElementSize = typeof(T) == typeof(double) || typeof(T) == typeof(float) ? Unsafe.SizeOf<T>() : throw Refusal.Precision(typeof(T)),
-        SourceCount = K.Inputs.Length,
-    };
+        job.Kernel = Unsafe.AsPointer(ref kernel);
+        job.Run = &Erased<K>.Run;
+        job.QuantityOf = &Erased<K>.QuantityOf;
+        job.ResultNames = &Erased<K>.ResultNames;
+        job.Needs = K.Needs;
+        job.Limits = ThermodynamicConstants.Resolve(constants).Coefficients.Limits;
+        job.ElementSize = typeof(T) == typeof(double) || typeof(T) == typeof(float) ? Unsafe.SizeOf<T>() : throw Refusal.Precision(typeof(T));
+        job.SourceCount = K.Inputs.Length;
+    }
 
     private static void Run<T>(ref Job job, in Inputs<T> inputs, Span<T> destination, Execution execution)
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -79,15 +81,14 @@ internal static unsafe class Call
         job.Sources = (Source*)&sources;
         job.ResultCount = job.TargetCount;
 
-        fixed (T* a = &inputs.A.Values, b = &inputs.B.Values, c = &inputs.C.Values, d = &inputs.D.Values,
-                  e = &inputs.E.Values, f = &inputs.F.Values, g = &inputs.G.Values, h = &inputs.H.Values,
-                  da = &inputs.A.Derivative, db = &inputs.B.Derivative, dc = &inputs.C.Derivative, dd = &inputs.D.Derivative,
-                  de = &inputs.E.Derivative, df = &inputs.F.Derivative, dg = &inputs.G.Derivative, dh = &inputs.H.Derivative)
+        ref Input<T> a = ref At<T>(inputs.A), b = ref At<T>(inputs.B), c = ref At<T>(inputs.C), d = ref At<T>(inputs.D);
+        ref Input<T> e = ref At<T>(inputs.E), f = ref At<T>(inputs.F), g = ref At<T>(inputs.G), h = ref At<T>(inputs.H);
+        fixed (T* va = &a.Values, vb = &b.Values, vc = &c.Values, vd = &d.Values, ve = &e.Values, vf = &f.Values, vg = &g.Values, vh = &h.Values)
+        fixed (T* da = &a.Derivative, db = &b.Derivative, dc = &c.Derivative, dd = &d.Derivative)
+        fixed (T* de = &e.Derivative, df = &f.Derivative, dg = &g.Derivative, dh = &h.Derivative)
         {
-            _ = Bind(ref job, 0, inputs.A, a, da) && Bind(ref job, 1, inputs.B, b, db)
-                && Bind(ref job, 2, inputs.C, c, dc) && Bind(ref job, 3, inputs.D, d, dd)
-                && Bind(ref job, 4, inputs.E, e, de) && Bind(ref job, 5, inputs.F, f, df)
-                && Bind(ref job, 6, inputs.G, g, dg) && Bind(ref job, 7, inputs.H, h, dh);
+            _ = Bind(ref job, 0, a, va, da) && Bind(ref job, 1, b, vb, db) && Bind(ref job, 2, c, vc, dc) && Bind(ref job, 3, d, vd, dd)
+                && Bind(ref job, 4, e, ve, de) && Bind(ref job, 5, f, vf, df) && Bind(ref job, 6, g, vg, dg) && Bind(ref job, 7, h, vh, dh);
 
             int length = Validation.CheckSpans(ref job);
             if (length == 0)
@@ -104,6 +105,9 @@ internal static unsafe class Call
         }
     }
 
+    [MethodImpl(Inline)]
+    private static ref Input<T> At<T>(void* input) where T : unmanaged, IFloatingPointIeee754<T> => ref Unsafe.AsRef<Input<T>>(input);
+
     /// <summary>Records one input, and tells whether more follow.</summary>
     [MethodImpl(Inline)]
     private static bool Bind<T>(ref Job job, int index, in Input<T> input, T* values, T* derivative)
@@ -111,7 +115,7 @@ internal static unsafe class Call
     {
         Source* source = job.Sources + index;
         source->Values = input.Shape.Layout == Layout.Single ? (byte*)Unsafe.AsPointer(in input.Value) : (byte*)values;
-        source->Shape = input.Shape;
+        source->Shape = (Shape*)Unsafe.AsPointer(in input.Shape);
         source->IsOverwritten = false;
         if (input.Shape.HasDerivative)
         {

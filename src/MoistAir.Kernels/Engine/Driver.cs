@@ -39,11 +39,11 @@ internal static unsafe class Driver<T> where T : unmanaged
             {
                 // With several targets, the first one written could destroy an input that the next still needs.
                 ref Source source = ref job.Sources[s];
-                if (source.Shape.Layout == Layout.Column && !isRagged && !(source.IsOverwritten && targets > 1))
+                if (source.Shape->Layout == Layout.Column && !isRagged && !(source.IsOverwritten && targets > 1))
                 {
                     inputs[s] = new(source.Values + offset);
                 }
-                else if (source.Shape.Layout != Layout.Single || done == 0)
+                else if (source.Shape->Layout != Layout.Single || done == 0)
                 {
                     inputs[s] = Stage(source, start + done, size, memory + s * stride);
                 }
@@ -82,14 +82,14 @@ internal static unsafe class Driver<T> where T : unmanaged
     [MethodImpl(Hot)]
     public static bool Gather(in Source source, int start, Span<T> elements)
     {
-        var values = new ReadOnlySpan<T>(source.Values, source.Shape.Length);
+        var values = new ReadOnlySpan<T>(source.Values, source.Shape->Length);
         if (values.Length == 1)
         {
             elements.Fill(values[0]);
             return true;
         }
 
-        int repeat = source.Shape.Repeat, index = start / repeat % values.Length, run = repeat - start % repeat;
+        int repeat = source.Shape->Repeat, index = start / repeat % values.Length, run = repeat - start % repeat;
         bool isUniform = run >= elements.Length;
         while (!elements.IsEmpty)
         {

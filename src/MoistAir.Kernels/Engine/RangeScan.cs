@@ -11,7 +11,7 @@ internal static unsafe class RangeScan<T> where T : unmanaged, IFloatingPointIee
     {
         for (int s = 0; s < job.SourceCount; s++)
         {
-            CheckRange(new ReadOnlySpan<T>(job.Sources[s].Values, job.Sources[s].Shape.Length), job.Describe(s));
+            CheckRange(new ReadOnlySpan<T>(job.Sources[s].Values, job.Sources[s].Shape->Length), job.Describe(s));
         }
 
         if (job.QuantityOf(job.SourceCount - 1) == Quantity.Ice)

@@ -37,7 +37,7 @@ internal static unsafe class Validation
         bool hasBroadcast = false;
         for (int s = 0; s < job.SourceCount; s++)
         {
-            ref Shape shape = ref job.Sources[s].Shape;
+            ref Shape shape = ref *job.Sources[s].Shape;
             hasBroadcast |= shape.Layout == Layout.Broadcast;
             if (shape.Layout == Layout.Missing)
             {
@@ -47,14 +47,14 @@ internal static unsafe class Validation
             if (shape.Layout == Layout.Column)
             {
                 firstColumn = firstColumn < 0 ? s : firstColumn;
-                if (shape.Length != job.Sources[firstColumn].Shape.Length)
+                if (shape.Length != job.Sources[firstColumn].Shape->Length)
                 {
                     throw Refusal.ColumnLength(job, s, firstColumn);
                 }
             }
         }
 
-        int length = firstColumn >= 0 ? job.Sources[firstColumn].Shape.Length : CommonTargetLength(job);
+        int length = firstColumn >= 0 ? job.Sources[firstColumn].Shape->Length : CommonTargetLength(job);
         if (hasBroadcast && length > 0)
         {
             CheckBroadcasts(job, length);
@@ -80,7 +80,7 @@ internal static unsafe class Validation
     {
         for (int s = 0; s < job.SourceCount; s++)
         {
-            Shape shape = job.Sources[s].Shape;
+            Shape shape = *job.Sources[s].Shape;
             if (shape.Layout == Layout.Broadcast && (shape.Length == 0 || length % ((long)shape.Length * shape.Repeat) != 0))
             {
                 throw Refusal.BroadcastLength(job, s, length);
@@ -101,9 +101,9 @@ internal static unsafe class Validation
         for (int s = 0; s < job.SourceCount; s++)
         {
             Source* source = job.Sources + s;
-            if (start < source->Values + (nint)source->Shape.Length * job.ElementSize && source->Values < start + bytes)
+            if (start < source->Values + (nint)source->Shape->Length * job.ElementSize && source->Values < start + bytes)
             {
-                source->IsOverwritten = start == source->Values && source->Shape.Layout == Layout.Column
+                source->IsOverwritten = start == source->Values && source->Shape->Layout == Layout.Column
                     ? true
                     : throw Refusal.OverlapsInput(job, t, s);
             }
