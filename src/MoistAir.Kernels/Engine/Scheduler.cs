@@ -1,32 +1,69 @@
+using System.Runtime.ExceptionServices;
+
 namespace MoistAir.Kernels.Engine;
 
-/// <summary>Shares a call among threads, where the caller allows it and the call is long enough to gain.</summary>
-internal static unsafe class Scheduler<T> where T : unmanaged
+/// <summary>
+/// Shares a call among pool threads, where the caller allows it and the call is long enough to gain. Threads take small pieces as
+/// they come free, and the caller works too. It waits only for pieces under way, never for a thread to wake or to finish, as
+/// <see cref="Parallel"/> would; a thread that comes late finds nothing left, and does not touch the job.
+/// </summary>
+internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IThreadPoolWorkItem where T : unmanaged
 {
+    private const int PiecesPerTask = 8;
+
+    private readonly int _pieces = (length - 1) / piece + 1;
+    private int _taken, _finished;
+    private ExceptionDispatchInfo? _failure;
+
     [MethodImpl(Inline)]
     public static void Run(ref Job job, int length, int maxThreads)
     {
-        if (maxThreads == 1 || length / 2 < job.Needs.ElementsPerTask || Environment.ProcessorCount == 1)
+        int task = job.Needs.ElementsPerTask;
+        int threads = maxThreads == 1 ? 1 : Math.Min(Math.Min(maxThreads, Environment.ProcessorCount), length / task);
+        if (threads <= 1)
         {
             Driver<T>.Run(job, 0, length);
         }
         else
         {
-            Share((nint)Unsafe.AsPointer(ref job), length, job.Needs.ElementsPerTask, Math.Min(maxThreads, Environment.ProcessorCount));
+            new Scheduler<T>(Unsafe.AsPointer(ref job), length, task / PiecesPerTask).Share(threads);
         }
     }
 
-    /// <summary>Threads take small pieces as they come free, so one that wakes late or is preempted holds nobody up for long.</summary>
-    private static void Share(nint job, int length, int piece, int threads)
+    public void Execute()
     {
-        int pieces = (length - 1) / piece + 1, taken = 0;
-        threads = Math.Min(threads, pieces);
-        Parallel.For(0, threads, new ParallelOptions { MaxDegreeOfParallelism = threads }, _ =>
+        for (int next; (next = Interlocked.Increment(ref _taken) - 1) < _pieces; Interlocked.Increment(ref _finished))
         {
-            for (int next; (next = Interlocked.Increment(ref taken) - 1) < pieces;)
+            try
             {
-                Driver<T>.Run(Unsafe.AsRef<Job>((void*)job), next * piece, Math.Min(piece, length - next * piece));
+                Driver<T>.Run(Unsafe.AsRef<Job>(job), next * piece, Math.Min(piece, length - next * piece));
             }
-        });
+            catch (Exception error)
+            {
+                // On a pool thread it would end the process; on the caller's, unpin memory that others still write.
+                _failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }
+    }
+
+    private void Share(int threads)
+    {
+        try
+        {
+            for (int helper = 1; helper < threads; helper++)
+            {
+                ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+            }
+        }
+        finally
+        {
+            Execute();
+            for (var spinner = default(SpinWait); Volatile.Read(ref _finished) < _pieces;)
+            {
+                spinner.SpinOnce(sleep1Threshold: -1);
+            }
+        }
+
+        _failure?.Throw();
     }
 }
