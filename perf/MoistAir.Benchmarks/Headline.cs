@@ -23,7 +23,8 @@ internal sealed record Headline<T>(string Name, KernelCall<T> Call, Action<Air<T
             ScalarLoops<T>.RelativeHumidity, Chains<T>.RelativeHumidity),
         new("PotentialTemperature", (a, t, x) => Adiabatic.PotentialTemperature(t, a.Pressure, a.Result, execution: x),
             ScalarLoops<T>.PotentialTemperature, Chains<T>.PotentialTemperature),
-        new("LiquidIceTheta", (a, t, x) => Adiabatic.LiquidIcePotentialTemperature(t, a.Pressure, a.Vapor, a.Liquid, a.Ice, a.Result, execution: x),
+        new("LiquidIceTheta", (a, t, x) => Adiabatic.LiquidIcePotentialTemperature(
+                t, a.Pressure, a.Vapor, a.Liquid, a.Ice, a.Result, execution: x),
             ScalarLoops<T>.LiquidIceTheta, Chains<T>.LiquidIceTheta),
         new("Seq", (a, t, x) => Kohler.EquilibriumSupersaturation(a.Radius, a.DryRadius, t, a.Kappa, a.Result, execution: x),
             ScalarLoops<T>.Seq, a => Chains<T>.Seq(a, a.Result)),

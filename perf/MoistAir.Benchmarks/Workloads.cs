@@ -22,7 +22,8 @@ internal static class Workloads
             new("Wet bulb", 2, () => Humidity.WetBulbTemperature<T>(a.Temperature, a.Pressure, a.Vapor, y)),
             new("Condensation level", 2, () => Adiabatic.CondensationLevel<T>(
                 a.Temperature, a.Pressure, a.Vapor, new() { Temperature = y, Pressure = u, Height = v })),
-            new("Critical point", 2, () => Kohler.CriticalPoint<T>(a.DryRadius, a.Temperature, a.Kappa, new() { Radius = y, Supersaturation = u })),
+            new("Critical point", 2, () => Kohler.CriticalPoint<T>(
+                a.DryRadius, a.Temperature, a.Kappa, new() { Radius = y, Supersaturation = u })),
             new("Adjustment from h", 3, () => SaturationAdjustment.FromEnthalpy<T>(
                 h, a.Pressure, qt, new() { Temperature = y, Vapor = u, Liquid = v, Ice = w })),
             new("Adjustment from θli", 3, () => SaturationAdjustment.FromLiquidIcePotentialTemperature<T>(
@@ -49,7 +50,8 @@ internal static class Workloads
             new("Humid-air density", 8, () => HumidAir.Properties(t, p, humid, new() { Density = y })),
             new("Saturated air fraction", 36, () => SaturatedAir.At(t, p, new() { AirFraction = y })),
             new("TEOS-10 dew point", 48, () => SaturatedAir.AtDewPoint(p, humid, new() { Temperature = y })),
-            new("TEOS-10 condensation level", 64, () => SaturatedAir.AtCondensationLevel(entropy, humid, new() { Temperature = y, Pressure = u })),
+            new("TEOS-10 condensation level", 64, () => SaturatedAir.AtCondensationLevel(
+                entropy, humid, new() { Temperature = y, Pressure = u })),
             new("Wet-air entropy", 48, () => WetAir.Properties(t, p, wet, new() { Entropy = y })),
             new("Wet-air potential temperature", 200, () => WetAir.PotentialProperties(t, p, wet, 1e5, new() { Temperature = y })),
         ];

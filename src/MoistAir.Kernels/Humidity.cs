@@ -155,7 +155,8 @@ public static class Humidity
     /// <summary>Computes the thermodynamic (isobaric) wet-bulb temperature.</summary>
     /// <remarks>
     /// <para>Formula: Tw with (cpd + r cpv)(T − Tw) = (rs − r) L(Tw), where r = q/(1 − q), rs = ε es(Tw)/(p − es(Tw)) and es(Tw) &lt;
-    /// p. NaN at q = 1 and where Tw lies outside the valid temperatures. It is not the adiabatic wet-bulb temperature.</para>
+    /// p. NaN at q = 1, and where Tw lies outside the valid temperatures or L(Tw) is not positive. It is not the adiabatic
+    /// wet-bulb temperature.</para>
     /// <para>Source: ASHRAE Handbook, Fundamentals (2017), ch. 1. Error: within 64 ε s.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>

@@ -35,7 +35,8 @@ public sealed class ReadmeTests
         Assert.Equal(Lines(Fenced("text")), Lines(output.ToString()));
     }
 
-    private static string Fenced(string language) => Regex.Match(s_readme, $"```{language}(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+    private static string Fenced(string language) =>
+        Regex.Match(s_readme, $"```{language}(.*?)```", RegexOptions.Singleline).Groups[1].Value;
 
     private static string[] Lines(string text) => text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 

@@ -24,7 +24,8 @@ internal static class Peer
             // Linking with -ffast-math would switch the whole process to flush-to-zero, so it is for compiling only.
             string unit = Path.Combine(directory.FullName, "peer.o"), library = Path.Combine(directory.FullName, "peer.so");
             string source = Path.Combine(AppContext.BaseDirectory, "peer.c");
-            string log = Shell.Run("gcc", [.. Flags.Split(' '), $"-DREAL={type}", "-fPIC", "-fopt-info-vec-optimized", "-c", source, "-o", unit]);
+            string log = Shell.Run(
+                "gcc", [.. Flags.Split(' '), $"-DREAL={type}", "-fPIC", "-fopt-info-vec-optimized", "-c", source, "-o", unit]);
             Shell.Run("gcc", ["-shared", unit, "-o", library, "-lmvec", "-lm"]);
 
             int vectorised = log.Split('\n').Where(line => line.Contains("loop vectorized")).DistinctBy(line => line.Split(':')[1]).Count();

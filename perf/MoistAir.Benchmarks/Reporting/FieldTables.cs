@@ -40,8 +40,10 @@ internal static class FieldTables
         double[] growth = Race.Run(
             a.Length,
             () => Droplet.GrowthRate(a.Radius, a.DryRadius, 283.15, 85000.0, 1.04, a.Supersaturation, a.Kappa, a.Accommodation, a.Result),
+            () => Droplet.GrowthRate(a.Radius, a.DryRadius, 283.15, 85000.0, 1.04, a.Supersaturation, a.Kappa, 1.0, a.Result),
             Headline<double>.Named("GrowthRate").Kernel(a));
-        table.Add("Growth rate with one T, p and ρ against all columns, 4,096 elements", growth[0], growth[1], growth[1] / growth[0]);
+        table.Add("Growth rate with one T, p and ρ against all columns, 4,096 elements", growth[0], growth[2], growth[2] / growth[0]);
+        table.Add("The same with one accommodation coefficient too", growth[1], growth[2], growth[2] / growth[1]);
         return table.ToString();
     }
 

@@ -23,7 +23,8 @@ internal static class FirstCall
         double[] temperature = new double[FieldTables.Elements], es = new double[FieldTables.Elements];
         Array.Fill(temperature, 280);
         Array.Fill(es, 1); // so that the first call does not pay for the page faults of a new array
-        double[] times = [.. Enumerable.Range(0, 6).Select(_ => Race.Time(() => Saturation.VaporPressure(temperature, es)).TotalMilliseconds)];
+        double[] times =
+            [.. Enumerable.Range(0, 6).Select(_ => Race.Time(() => Saturation.VaporPressure(temperature, es)).TotalMilliseconds)];
         Console.Write(FormattableString.Invariant($"{times[0]} {Race.Median(times[1..])}"));
     }
 }

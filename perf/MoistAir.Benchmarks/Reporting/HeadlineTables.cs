@@ -25,7 +25,8 @@ internal static class HeadlineTables
         var table = new Table(
             "Kernel", "64 elements: ns a call", "× C loop", "With a derivative: × time", "One in ten NaN: × time",
             "Parallel, 1 M: × speed", "Parallel, 64 K: × speed");
-        Air<double> column = new(64), air = new(InCache), gaps = new Air<double>(InCache).WithGaps(), slab = new(1 << 16), field = new(1 << 20);
+        Air<double> column = new(64), air = new(InCache), gaps = new Air<double>(InCache).WithGaps();
+        Air<double> slab = new(1 << 16), field = new(1 << 20);
         foreach (Headline<double> h in Headline<double>.All)
         {
             double[] small = Race.Run(1, h.Kernel(column), Peer<double>.Loop(h.Name, column));
@@ -50,7 +51,8 @@ internal static class HeadlineTables
         {
             h.Verify();
             double[] ns = Race.Run(InCache, h.Kernel(air), Peer<T>.Loop(h.Name, air), () => h.Chain(air), () => h.ScalarLoop(air));
-            table.Add($"{h.Name}, {Report.NameOf<T>()}", ns[0], ns[1] / ns[0], ns[2] / ns[0], ns[3] / ns[0], Race.AllocatedBytes(h.Kernel(air)));
+            table.Add($"{h.Name}, {Report.NameOf<T>()}", ns[0], ns[1] / ns[0], ns[2] / ns[0], ns[3] / ns[0],
+                Race.AllocatedBytes(h.Kernel(air)));
         }
     }
 }

@@ -11,8 +11,9 @@ internal static class LengthPlot
     {
         int[] lengths = [.. Enumerable.Range(2, 11).Select(power => 1 << (2 * power))];
         Headline<double> h = Headline<double>.Named("ClausiusClapeyron");
-        double[][] times = [.. lengths.Select(n => n == FieldTables.Elements ? FieldTables.Field : new Air<double>(n)).Select(air => Race.Run(
-            air.Length, h.Kernel(air), h.Kernel(air, Execution.Parallel), Peer<double>.Loop(h.Name, air), () => h.Chain(air), () => h.ScalarLoop(air)))];
+        double[][] times = [.. lengths.Select(n => n == FieldTables.Elements ? FieldTables.Field : new Air<double>(n))
+            .Select(air => Race.Run(air.Length, h.Kernel(air), h.Kernel(air, Execution.Parallel),
+                Peer<double>.Loop(h.Name, air), () => h.Chain(air), () => h.ScalarLoop(air)))];
 
         using var plot = new Plot();
         string[] names = ["kernel", "kernel, Execution.Parallel", "C loop", "TensorPrimitives chain", "scalar loop"];
@@ -34,5 +35,6 @@ internal static class LengthPlot
         plot.SavePng(path, 820, 460);
     }
 
-    private static string Abbreviate(int n) => n >= 1 << 20 ? $"{n >> 20} M" : n >= 1 << 10 ? $"{n >> 10} K" : n.ToString(CultureInfo.InvariantCulture);
+    private static string Abbreviate(int n) =>
+        n >= 1 << 20 ? $"{n >> 20} M" : n >= 1 << 10 ? $"{n >> 10} K" : n.ToString(CultureInfo.InvariantCulture);
 }

@@ -30,7 +30,9 @@ internal static class Report
             string table = measure();
             Console.WriteLine(table + "\n");
             var place = new Regex($"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", RegexOptions.Singleline);
-            page = place.IsMatch(page) ? place.Replace(page, _ => table + "\n") : throw new InvalidDataException($"{path} has no marker {name}.");
+            page = place.IsMatch(page)
+                ? place.Replace(page, _ => table + "\n")
+                : throw new InvalidDataException($"{path} has no marker {name}.");
         }
 
         LengthPlot.Save(Path.Combine(docs, "images", "time-by-length.png"));
@@ -39,7 +41,9 @@ internal static class Report
 
     private static string Machine()
     {
-        string compiler = Peer<double>.IsAvailable ? $"gcc {Shell.Run("gcc", ["-dumpfullversion"]).Trim()} `{Peer.Flags}`" : "no C compiler";
+        string compiler = Peer<double>.IsAvailable
+            ? $"gcc {Shell.Run("gcc", ["-dumpfullversion"]).Trim()} `{Peer.Flags}`"
+            : "no C compiler";
         return $"{Processor()}; {Environment.ProcessorCount} cores; {Peer.VectorBits}-bit vectors. "
             + $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.OSDescription}; {compiler}.";
     }

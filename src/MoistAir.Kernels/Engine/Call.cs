@@ -16,7 +16,8 @@ internal static unsafe class Call
 
     /// <summary>Runs a kernel that has several results.</summary>
     [MethodImpl(Inline)]
-    public static void Run<K, T>(K kernel, in Inputs<T> inputs, in Results<T> results, ThermodynamicConstants? constants, Execution execution)
+    public static void Run<K, T>(
+        K kernel, in Inputs<T> inputs, in Results<T> results, ThermodynamicConstants? constants, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -34,7 +35,9 @@ internal static unsafe class Call
         job.ResultNames = &Erased<K>.ResultNames;
         job.Needs = K.Needs;
         job.Limits = ThermodynamicConstants.Resolve(constants).Coefficients.Limits;
-        job.ElementSize = typeof(T) == typeof(double) || typeof(T) == typeof(float) ? Unsafe.SizeOf<T>() : throw Refusal.Precision(typeof(T));
+        job.ElementSize = typeof(T) == typeof(double) || typeof(T) == typeof(float)
+            ? Unsafe.SizeOf<T>()
+            : throw Refusal.Precision(typeof(T));
         job.SourceCount = K.Inputs.Length;
     }
 
@@ -55,7 +58,8 @@ internal static unsafe class Call
     {
         Unsafe.SkipInit(out TargetBuffer targets);
         job.Targets = (Target*)&targets;
-        fixed (T* a = r.A, b = r.B, c = r.C, d = r.D, e = r.E, f = r.F, g = r.G, h = r.H, i = r.I, j = r.J, k = r.K, l = r.L, m = r.M, n = r.N, o = r.O)
+        fixed (T* a = r.A, b = r.B, c = r.C, d = r.D, e = r.E, f = r.F, g = r.G, h = r.H)
+        fixed (T* i = r.I, j = r.J, k = r.K, l = r.L, m = r.M, n = r.N, o = r.O)
         {
             ReadOnlySpan<Target> all =
             [
@@ -83,7 +87,8 @@ internal static unsafe class Call
 
         ref Input<T> a = ref At<T>(inputs.A), b = ref At<T>(inputs.B), c = ref At<T>(inputs.C), d = ref At<T>(inputs.D);
         ref Input<T> e = ref At<T>(inputs.E), f = ref At<T>(inputs.F), g = ref At<T>(inputs.G), h = ref At<T>(inputs.H);
-        fixed (T* va = &a.Values, vb = &b.Values, vc = &c.Values, vd = &d.Values, ve = &e.Values, vf = &f.Values, vg = &g.Values, vh = &h.Values)
+        fixed (T* va = &a.Values, vb = &b.Values, vc = &c.Values, vd = &d.Values)
+        fixed (T* ve = &e.Values, vf = &f.Values, vg = &g.Values, vh = &h.Values)
         fixed (T* da = &a.Derivative, db = &b.Derivative, dc = &c.Derivative, dd = &d.Derivative)
         fixed (T* de = &e.Derivative, df = &f.Derivative, dg = &g.Derivative, dh = &h.Derivative)
         {

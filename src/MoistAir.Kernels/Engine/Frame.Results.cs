@@ -28,7 +28,9 @@ internal unsafe ref partial struct Frame
 
     /// <summary>Ends kernel <typeparamref name="K"/> with any formula. The range checks run in the same loop.</summary>
     [MethodImpl(Inline)]
-    public readonly void Return<K, F>(F formula, params ReadOnlySpan<Block> operands) where K : struct, IKernel where F : struct, IFormula =>
+    public readonly void Return<K, F>(F formula, params ReadOnlySpan<Block> operands)
+        where K : struct, IKernel
+        where F : struct, IFormula =>
         Deliver(_results[0], new AfterInputs<K, F>(formula), new OutOfRange<K>(_limits), _inputs, _inputCount, operands);
 
     /// <summary>Checks the ranges once for all results that <see cref="Write"/> will take, and gives the mask of bad elements.</summary>

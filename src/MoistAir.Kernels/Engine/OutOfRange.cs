@@ -31,7 +31,7 @@ internal readonly struct OutOfRange<K>(Limits limits) : IFormula where K : struc
             : V.NotAtMost(range.Min, value) | V.NotAtMost(value, range.Max);
     }
 
-    /// <summary>Vapor, liquid and ice always come last, and share one range, whose top holds for their sum too. The sum carries any NaN.</summary>
+    /// <summary>Vapor, liquid and ice come last and share one range, whose top holds for their sum too. That carries any NaN.</summary>
     [MethodImpl(Inline)]
     private V CheckWater<V>(V vapor, V liquid, V ice) where V : struct, ILane<V>
     {

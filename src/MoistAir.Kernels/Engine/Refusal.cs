@@ -33,16 +33,17 @@ internal static unsafe class Refusal
         ForTarget(job, target, $"is too short: its length is {job.Targets[target].Length}, and the call's is {length}.");
 
     public static ArgumentException OverlapsInput(in Job job, int target, int input) => ForTarget(job, target,
-        $"overlaps {job.Describe(input).Name}. A destination may start exactly where a column starts, and must not overlap an input otherwise.");
+        $"overlaps {job.Describe(input).Name}. "
+        + "A destination may start exactly where a column starts, and must not overlap an input otherwise.");
 
     public static ArgumentException OverlapsTarget(in Job job, int target, int other) =>
         ForTarget(job, target, $"overlaps {Label(job, other)}.");
 
     public static ArgumentOutOfRangeException Range<T>(Limits.Description input, int index, T value) where T : IFormattable
     {
-        string unit = input.Unit.Length > 0 ? " " + input.Unit : "";
+        string unit = input.Unit.Length > 0 ? " " + input.Unit : "", hint = $"Is it in {input.LikelySlip}, or a fill value?";
         return new(input.Name, value, Invariant(
-            $"{input.Name}[{index}] is {value}, outside the valid range of {input.Min} to {input.Max}{unit}. Is it in {input.LikelySlip}, or a fill value?"));
+            $"{input.Name}[{index}] is {value}, outside the valid range of {input.Min} to {input.Max}{unit}. {hint}"));
     }
 
     public static ArgumentOutOfRangeException WaterSum<T>(Limits.Description vapor, int index, T sum) where T : IFormattable =>
@@ -53,7 +54,8 @@ internal static unsafe class Refusal
         ForParameter(job.Describe(input).Name, $"{job.Describe(input).Name} {cause}");
 
     private static ArgumentException ForTarget(in Job job, int target, string cause) => ForParameter(
-        job.Targets[target].IsDerivative ? job.Describe(job.Targets[target].Index).Name : job.ResultNames() is [] ? "destination" : "results",
+        job.Targets[target].IsDerivative ? job.Describe(job.Targets[target].Index).Name
+        : job.ResultNames() is [] ? "destination" : "results",
         $"{Label(job, target)} {cause}");
 
     private static ArgumentException ForParameter(string parameter, string message) => new(message, parameter);

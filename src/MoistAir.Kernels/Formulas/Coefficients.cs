@@ -3,7 +3,7 @@ using static MoistAir.Kernels.Lanes.Elementary;
 
 namespace MoistAir.Kernels.Formulas;
 
-/// <summary>The combinations of one set of <see cref="ThermodynamicConstants"/> that the formulas use, in the symbols of the docs.</summary>
+/// <summary>The combinations of one set of <see cref="ThermodynamicConstants"/> that the formulas use.</summary>
 internal sealed class Coefficients
 {
     public readonly Limits Limits;
@@ -13,7 +13,7 @@ internal sealed class Coefficients
     /// <summary>The curve that Bolton's θe is fitted to, whatever the formula in use.</summary>
     public readonly Phase Bolton;
 
-    public readonly Constant Rd, Rv, InverseRv, VaporExcessR, MinusRd;
+    public readonly Constant Rd, Rv, InverseRd, InverseRv, VaporExcessR, MinusRd;
     public readonly Constant Cpd, VaporExcessCp, LiquidExcessCp, IceExcessCp;
     public readonly Constant Epsilon, OneMinusEpsilon;
     public readonly Constant Ll, Li, MinusFusionHeat, Tr, G;
@@ -39,6 +39,7 @@ internal sealed class Coefficients
 
         Rd = Of(rd);
         Rv = Of(rv);
+        InverseRd = Of(1 / rd);
         InverseRv = Of(1 / rv);
         VaporExcessR = Of(rv - rd);
         MinusRd = Of(-rd);
@@ -73,5 +74,6 @@ internal sealed class Coefficients
 
     /// <summary>Lets a public method hand its <c>constants</c> argument straight to a kernel.</summary>
     [MethodImpl(Inline)]
-    public static implicit operator Coefficients(ThermodynamicConstants? constants) => ThermodynamicConstants.Resolve(constants).Coefficients;
+    public static implicit operator Coefficients(ThermodynamicConstants? constants) =>
+        ThermodynamicConstants.Resolve(constants).Coefficients;
 }

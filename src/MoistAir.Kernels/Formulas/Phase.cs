@@ -33,7 +33,8 @@ internal sealed class Phase
     {
         const double TameExponent = 120;
         CondensedPhase phase = isIce ? c.Ice : c.Liquid;
-        double deltaC = c.Vapor.HeatCapacity - phase.HeatCapacity, atZero = phase.ReferenceLatentHeat - deltaC * c.EnergyReferenceTemperature;
+        double deltaC = c.Vapor.HeatCapacity - phase.HeatCapacity;
+        double atZero = phase.ReferenceLatentHeat - deltaC * c.EnergyReferenceTemperature;
         double tt = c.TriplePointTemperature, power = deltaC / c.VaporGasConstant, heat = atZero / (c.VaporGasConstant * tt);
         double min = c.MinTemperature, max = c.MaxTemperature;
 
@@ -54,7 +55,8 @@ internal sealed class Phase
             // The Magnus curve with the same value, slope and curvature at the triple point.
             double offset = 2 * tt * (power + heat) / (power + 2 * heat);
             curve = new(c.TriplePointPressure, (power + heat) * offset / tt, offset, tt);
-            IsTame = Math.Abs(power) * Math.Log2(Math.Max(max / tt, tt / min)) + Math.Abs(heat) * Log2E * Math.Max(1, tt / min - 1) < TameExponent;
+            double largestLog = Math.Log2(Math.Max(max / tt, tt / min));
+            IsTame = Math.Abs(power) * largestLog + Math.Abs(heat) * Log2E * Math.Max(1, tt / min - 1) < TameExponent;
             RisesTo = deltaC < 0 ? Math.Max(min, Math.Min(max, -atZero / deltaC)) : max; // es peaks where L(T) = 0
         }
         else if (formula.Family == SaturationFamily.MurphyKoop)

@@ -61,9 +61,10 @@ internal readonly struct SaturationCurve
 
     /// <summary><see cref="Exponent(ref Frame, Block)"/> for a caller that has <see cref="LogTemperature"/> already.</summary>
     [MethodImpl(Inline)]
-    public Block Exponent(ref Frame f, Block t, Block logT) => IsPure && Phase is { Family: SaturationFamily.ClausiusClapeyron, IsTame: true }
-        ? f.Map(new ClausiusClapeyron.FromLog(Phase), t, logT)
-        : Exponent(ref f, t);
+    public Block Exponent(ref Frame f, Block t, Block logT) =>
+        IsPure && Phase is { Family: SaturationFamily.ClausiusClapeyron, IsTame: true }
+            ? f.Map(new ClausiusClapeyron.FromLog(Phase), t, logT)
+            : Exponent(ref f, t);
 
     /// <summary>es at a liquid fraction.</summary>
     [MethodImpl(Hot)]
@@ -81,7 +82,8 @@ internal readonly struct SaturationCurve
 
     /// <summary>es over one phase.</summary>
     [MethodImpl(Hot)]
-    public static Block PurePressure(ref Frame f, Phase phase, Block t) => f.Map(new Exponential(phase.Scale), PureExponent(ref f, phase, t));
+    public static Block PurePressure(ref Frame f, Phase phase, Block t) =>
+        f.Map(new Exponential(phase.Scale), PureExponent(ref f, phase, t));
 
     [MethodImpl(Hot)]
     private static Block PureExponent(ref Frame f, Phase phase, Block t)

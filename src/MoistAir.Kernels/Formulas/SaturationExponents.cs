@@ -6,7 +6,8 @@ namespace MoistAir.Kernels.Formulas;
 internal readonly struct ClausiusClapeyron(Phase phase) : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Exponent(x[0], V.Log2(x[0] * phase.InverseTt), phase.Power, phase.Heat, phase);
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> =>
+        Exponent(x[0], V.Log2(x[0] * phase.InverseTt), phase.Power, phase.Heat, phase);
 
     // Written with (T − Tt)/T, since 1/Tt − 1/T cancels.
     [MethodImpl(Inline)]

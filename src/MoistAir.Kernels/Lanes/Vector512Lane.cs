@@ -123,7 +123,8 @@ internal readonly struct Vector512Lane<T>(Vector512<T> low, Vector512<T> high) :
     public static Vector512Lane<T> Log2(Vector512Lane<T> x) => Elementary.Log2(x);
 
     [MethodImpl(Inline)]
-    public static Vector512Lane<T> BitsExceed(Vector512Lane<T> x, Vector512Lane<T> bias, Vector512Lane<T> limit) => typeof(T) == typeof(double)
+    public static Vector512Lane<T> BitsExceed(Vector512Lane<T> x, Vector512Lane<T> bias, Vector512Lane<T> limit) =>
+        typeof(T) == typeof(double)
         ? new(Vector512.GreaterThan(x._low.As<T, long>() + bias._low.As<T, long>(), limit._low.As<T, long>()).As<long, T>(),
             Vector512.GreaterThan(x._high.As<T, long>() + bias._high.As<T, long>(), limit._high.As<T, long>()).As<long, T>())
         : new(Vector512.GreaterThan(x._low.As<T, int>() + bias._low.As<T, int>(), limit._low.As<T, int>()).As<int, T>(),
