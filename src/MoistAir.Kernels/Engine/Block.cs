@@ -1,41 +1,60 @@
 namespace MoistAir.Kernels.Engine;
 
 /// <summary>One quantity for the few hundred elements in hand: part of a caller's column, or scratch memory.</summary>
-[method: MethodImpl(Inline)]
-internal readonly unsafe struct Block(byte* values, byte* slopes = null, bool isUniform = false)
+/// <remarks>It is two words, so that it travels in registers. Slopes are always scratch memory, whose low address bit is free.</remarks>
+internal readonly unsafe struct Block
 {
-    public readonly byte* Values = values;
+    public readonly byte* Values;
+
+    /// <summary>The address of the slopes, plus 1 if the block is uniform.</summary>
+    public readonly nint Tag;
+
+    [MethodImpl(Inline)]
+    public Block(byte* values, byte* slopes = null, bool isUniform = false) : this(values, (nint)slopes + (isUniform ? 1 : 0)) { }
+
+    [MethodImpl(Inline)]
+    private Block(byte* values, nint tag)
+    {
+        Values = values;
+        Tag = tag;
+    }
 
     /// <summary>The derivative along the direction in hand, or null where that is zero.</summary>
-    public readonly byte* Slopes = slopes;
+    public byte* Slopes { [MethodImpl(Inline)] get => (byte*)(Tag & ~1); }
 
     /// <summary>Whether all elements are equal, so that a formula of such blocks alone runs on a single lane.</summary>
-    public readonly bool IsUniform = isUniform;
+    public bool IsUniform { [MethodImpl(Inline)] get => (Tag & 1) != 0; }
 
-    public bool HasSlope { [MethodImpl(Inline)] get => Slopes != null; }
+    public bool HasSlope { [MethodImpl(Inline)] get => Tag > 1; }
 
     /// <summary>The values, held constant.</summary>
-    public Block Value { [MethodImpl(Inline)] get => new(Values, null, IsUniform); }
+    public Block Value { [MethodImpl(Inline)] get => new(Values, Tag & 1); }
 
     /// <summary>The slopes as values. The block must have them.</summary>
-    public Block Slope { [MethodImpl(Inline)] get => new(Slopes, null, IsUniform); }
+    public Block Slope { [MethodImpl(Inline)] get => new(Slopes, Tag & 1); }
+
+    /// <summary>
+    /// A copy made word by word. The JIT would read both words at once, and a load that spans two recent stores waits until the
+    /// loop before them has drained.
+    /// </summary>
+    public Block Copy { [MethodImpl(Inline)] get => new(Values, Tag); }
 
     /// <summary>These values, with the other block's values as their slopes.</summary>
     [MethodImpl(Inline)]
     public Block WithSlope(Block slope) => new(Values, slope.Values, IsUniform && slope.IsUniform);
 }
 
-/// <summary>One lane's worth of each operand of a formula.</summary>
+/// <summary>One lane's worth of each operand of a formula. On dual numbers, all have slopes and none is marked uniform.</summary>
 [method: MethodImpl(Inline)]
 internal readonly unsafe struct Row<V>(Block* operands, nint offset) where V : struct, ILane<V>
 {
     public V this[int operand]
     {
         [MethodImpl(Inline)]
-        get => V.Load(operands[operand].Values, operands[operand].Slopes, offset);
+        get => V.Load(operands[operand].Values, (byte*)operands[operand].Tag, offset);
 
         [MethodImpl(Inline)]
-        set => V.Store(value, operands[operand].Values, operands[operand].Slopes, offset);
+        set => V.Store(value, operands[operand].Values, (byte*)operands[operand].Tag, offset);
     }
 
     /// <summary>The row without its first operands.</summary>

@@ -18,7 +18,7 @@ internal static unsafe class Driver<T> where T : unmanaged
         byte* memory = stackalloc byte[(int)((staging + frameBlocks) * stride) + CacheLine];
         memory += -(nint)memory & (CacheLine - 1);
 
-        Unsafe.SkipInit(out Frame.OperandBuffer operands);
+        Unsafe.SkipInit(out InlineArray2<Frame.OperandBuffer> operands);
         Unsafe.SkipInit(out ResultBuffer buffer);
         var inputs = (Block*)&operands;
         byte** results = (byte**)&buffer;

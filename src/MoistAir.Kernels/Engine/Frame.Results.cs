@@ -66,11 +66,10 @@ internal unsafe ref partial struct Frame
     {
         foreach (ref readonly Block operand in operands)
         {
-            new Span<Block>(row, MaxOperands)[count++] = operand;
+            new Span<Block>(row, MaxOperands)[count++] = operand.Copy;
         }
 
-        Unsafe.SkipInit(out OperandBuffer buffer);
-        row = _derivative == null ? row : WithZeroSlopes(new(row, count), (Block*)&buffer);
+        row = _derivative == null ? row : WithZeroSlopes(new(row, count));
         Dispatch.Run(_isDouble, new Dispatch.Deliver<F, G>(formula, guard, row, values, _derivative, _length));
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace MoistAir.Kernels.Engine;
 
@@ -47,7 +48,7 @@ internal unsafe ref partial struct Frame
     public readonly bool IsDouble { [MethodImpl(Inline)] get => _isDouble; }
 
     /// <summary>An input of the kernel.</summary>
-    public readonly Block this[int input] { [MethodImpl(Inline)] get => _inputs[input]; }
+    public readonly Block this[int input] { [MethodImpl(Inline)] get => _inputs[input].Copy; }
 
     /// <summary>A block of scratch memory with no particular content.</summary>
     [MethodImpl(Inline)]
@@ -74,39 +75,29 @@ internal unsafe ref partial struct Frame
     [MethodImpl(Hot)]
     public Block Map<F>(F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
     {
-        bool isUniform = true, hasSlope = false;
+        nint anyTag = 0, everyTag = 1;
         foreach (ref readonly Block operand in operands)
         {
-            isUniform &= operand.IsUniform;
-            hasSlope |= operand.HasSlope;
+            anyTag |= operand.Tag;
+            everyTag &= operand.Tag;
         }
 
-        Unsafe.SkipInit(out OperandBuffer buffer);
-        byte* values = Take(), slopes = hasSlope ? Take() : null;
-        fixed (Block* plain = operands)
+        Block result = new(Take(), anyTag > 1 ? Take() : null, isUniform: everyTag != 0);
+        nint length = result.IsUniform ? Dispatch.LaneBytes : _length;
+        Block* row = result.HasSlope ? WithZeroSlopes(operands) : AddressOf(operands);
+        Dispatch.Run(_isDouble, new Dispatch.Map<F>(formula, row, result.Values, result.Slopes, length));
+        if (result.IsUniform)
         {
-            Block* row = hasSlope ? WithZeroSlopes(operands, (Block*)&buffer) : plain;
-            Dispatch.Run(_isDouble, new Dispatch.Map<F>(formula, row, values, slopes, isUniform ? Dispatch.LaneBytes : _length));
+            Spread(result);
         }
 
-        if (isUniform)
-        {
-            Spread(values);
-            Spread(slopes);
-        }
-
-        return new(values, slopes, isUniform);
+        return result;
     }
 
     /// <summary>Runs a stage over the operands' values. It may write only to blocks from <see cref="Allocate"/>.</summary>
-    [MethodImpl(Hot)]
-    public readonly void Apply<S>(S stage, params ReadOnlySpan<Block> operands) where S : struct, IStage
-    {
-        fixed (Block* row = operands)
-        {
-            Dispatch.Run(_isDouble, new Dispatch.Apply<S>(stage, row, _length));
-        }
-    }
+    [MethodImpl(Inline)]
+    public readonly void Apply<S>(S stage, params ReadOnlySpan<Block> operands) where S : struct, IStage =>
+        Dispatch.Run(_isDouble, new Dispatch.Apply<S>(stage, AddressOf(operands), _length));
 
     /// <summary>Whether a mask is set for any element. Work may be skipped on it, but no element's result may depend on it.</summary>
     [MethodImpl(Hot)]
@@ -132,12 +123,18 @@ internal unsafe ref partial struct Frame
 
     private static void ThrowOutOfScratch() => throw new UnreachableException("A kernel used more scratch blocks than its Needs declare.");
 
+    /// <summary>Operands are listed on the stack, so they need no pinning.</summary>
     [MethodImpl(Inline)]
-    private readonly void Spread(byte* block)
+    private static Block* AddressOf(scoped ReadOnlySpan<Block> operands) =>
+        (Block*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(operands));
+
+    /// <summary>Fills a block from its first element.</summary>
+    [MethodImpl(Hot)]
+    private readonly void Spread(Block block)
     {
-        if (block != null)
+        for (byte* part = block.Values; part != null; part = part == block.Values ? block.Slopes : null)
         {
-            Dispatch.Run(_isDouble, new Dispatch.Fill(new Constant(*(double*)block, *(float*)block), block, _length));
+            Dispatch.Run(_isDouble, new Dispatch.Fill(new Constant(*(double*)part, *(float*)part), part, _length));
         }
     }
 
@@ -154,15 +151,15 @@ internal unsafe ref partial struct Frame
 
     /// <summary>Copies operands so that each has slopes to read. Whoever seeded one of them has filled the zeros.</summary>
     [MethodImpl(Hot)]
-    private readonly Block* WithZeroSlopes(scoped ReadOnlySpan<Block> operands, Block* buffer)
+    private readonly Block* WithZeroSlopes(scoped ReadOnlySpan<Block> operands)
     {
-        var copies = new Span<Block>(buffer, MaxOperands);
+        var copies = new Span<Block>(_inputs + MaxOperands, MaxOperands);
         for (int k = 0; k < operands.Length; k++)
         {
             copies[k] = new(operands[k].Values, operands[k].HasSlope ? operands[k].Slopes : _zeros);
         }
 
-        return buffer;
+        return _inputs + MaxOperands;
     }
 
     [InlineArray(MaxOperands)]
