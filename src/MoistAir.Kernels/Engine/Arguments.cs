@@ -88,6 +88,9 @@ internal unsafe struct Job
     public Limits Limits;
     public int ElementSize;
 
+    /// <summary>Whether the arrays are too large for the cache.</summary>
+    public bool IsLong;
+
     public Source* Sources;
     public int SourceCount;
 

@@ -33,9 +33,9 @@ internal interface IKernel
 /// <param name="Differentiable">Whether it takes <see cref="Input.WithDerivative"/>.</param>
 internal readonly record struct Needs(int ScratchBlocks, int BlockBytes, int ElementsPerTask, bool Differentiable = true)
 {
-    public static Needs ClosedForm => new(ScratchBlocks: 12, BlockBytes: 2048, ElementsPerTask: 32768);
+    public static Needs ClosedForm => new(ScratchBlocks: 12, BlockBytes: 4096, ElementsPerTask: 32768);
 
-    public static Needs Fused => new(ScratchBlocks: 20, BlockBytes: 2048, ElementsPerTask: 16384);
+    public static Needs Fused => new(ScratchBlocks: 20, BlockBytes: 4096, ElementsPerTask: 16384);
 
-    public static Needs Solver => new(ScratchBlocks: 64, BlockBytes: 1024, ElementsPerTask: 4096);
+    public static Needs Solver => new(ScratchBlocks: 64, BlockBytes: 2048, ElementsPerTask: 4096);
 }

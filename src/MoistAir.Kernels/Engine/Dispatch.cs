@@ -48,24 +48,26 @@ internal static unsafe class Dispatch
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct Map<F>(F formula, Block* operands, byte* values, byte* slopes, nint length) : ILoop where F : struct, IFormula
+    internal readonly struct Map<F>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead ahead) : ILoop
+        where F : struct, IFormula
     {
         [MethodImpl(Inline)]
         public void Run<R>() where R : struct, IVectorLane<R>, ILane<R>
         {
             if (slopes == null)
             {
-                Loops<R>.Map<F, R>(formula, operands, values, null, length);
+                Loops<R>.Map<F, R>(formula, operands, values, null, length, ahead);
             }
             else
             {
-                Loops<R>.Map<F, Dual<R>>(formula, operands, values, slopes, length);
+                Loops<R>.Map<F, Dual<R>>(formula, operands, values, slopes, length, ahead);
             }
         }
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct Deliver<F, G>(F formula, G guard, Block* operands, byte* values, byte* slopes, nint length) : ILoop
+    internal readonly struct Deliver<F, G>(F formula, G guard, Block* operands, byte* values, byte* slopes, nint length, Lookahead ahead)
+        : ILoop
         where F : struct, IFormula
         where G : struct, IFormula
     {
@@ -74,12 +76,12 @@ internal static unsafe class Dispatch
         {
             if (slopes == null)
             {
-                Loops<R>.Deliver(formula, guard, operands, values, length);
+                Loops<R>.Deliver(formula, guard, operands, values, length, ahead);
             }
             else
             {
-                Loops<R>.Map<G, R>(guard, operands, slopes, null, length);
-                Loops<R>.DeliverDual(formula, operands, values, slopes, length);
+                Loops<R>.Map<G, R>(guard, operands, slopes, null, length, default);
+                Loops<R>.DeliverDual(formula, operands, values, slopes, length, ahead);
             }
         }
     }

@@ -12,14 +12,16 @@ internal static unsafe class Driver<T> where T : unmanaged
     public static void Run(in Job job, int start, int count)
     {
         // One block each to stage a source or a target, then the frame's own two and the kernel's.
+        // Slopes take as much room as values, so a call with derivatives has twice the blocks at half the size.
         int sources = job.SourceCount, targets = job.TargetCount, staging = sources + targets;
-        int frameBlocks = 2 + job.Needs.ScratchBlocks * (targets > job.ResultCount ? 2 : 1);
-        nint stride = Math.Min(job.Needs.BlockBytes, WholeLanes(count));
+        int halving = targets > job.ResultCount ? 1 : 0, frameBlocks = 2 + (job.Needs.ScratchBlocks << halving);
+        nint stride = Math.Min(job.Needs.BlockBytes >> halving, WholeLanes(count));
         byte* memory = stackalloc byte[(int)((staging + frameBlocks) * stride) + CacheLine];
         memory += -(nint)memory & (CacheLine - 1);
 
         Unsafe.SkipInit(out InlineArray2<Frame.OperandBuffer> operands);
-        Unsafe.SkipInit(out ResultBuffer buffer);
+        Unsafe.SkipInit(out AddressBuffer buffer);
+        Unsafe.SkipInit(out AddressBuffer ahead);
         var inputs = (Block*)&operands;
         byte** results = (byte**)&buffer;
         int resultSlots = job.Targets[job.ResultCount - 1].Index + 1;
@@ -47,6 +49,11 @@ internal static unsafe class Driver<T> where T : unmanaged
                 {
                     inputs[s] = Stage(source, start + done, size, memory + s * stride);
                 }
+            }
+
+            if (job.IsLong)
+            {
+                frame.LookAhead((byte**)&ahead, ListArrays(job, offset + stride, (byte**)&ahead));
             }
 
             byte* staged = memory + sources * stride;
@@ -125,12 +132,31 @@ internal static unsafe class Driver<T> where T : unmanaged
         return new(block, null, isUniform);
     }
 
+    /// <summary>Lists one place in every destination and column, and gives their number.</summary>
+    [MethodImpl(Hot)]
+    private static int ListArrays(in Job job, nint offset, byte** addresses)
+    {
+        int count = 0;
+        for (int t = job.TargetCount - 1; t >= 0; t--)
+        {
+            addresses[count++] = job.Targets[t].Values + offset;
+        }
+
+        for (int s = job.SourceCount - 1; s >= 0; s--)
+        {
+            addresses[count] = job.Sources[s].Values + offset;
+            count += job.Sources[s].Shape->Layout == Layout.Column ? 1 : 0;
+        }
+
+        return count;
+    }
+
     /// <summary>The bytes of so many elements, rounded up to whole lanes.</summary>
     [MethodImpl(Inline)]
     private static nint WholeLanes(int elements) => ((nint)elements * sizeof(T) + Dispatch.LaneBytes - 1) & -Dispatch.LaneBytes;
 
-    [InlineArray(Job.MaxResults)]
-    private struct ResultBuffer
+    [InlineArray(Job.MaxResults + Job.MaxInputs)]
+    private struct AddressBuffer
     {
         private nint _first;
     }

@@ -27,6 +27,9 @@ internal unsafe ref partial struct Frame
     private byte* _derivative;
     private Block _invalid;
 
+    private byte** _ahead;
+    private nint _aheadCount, _share;
+
     /// <summary>Takes <paramref name="blocks"/> blocks of scratch memory, two of them for its own use.</summary>
     [MethodImpl(Inline)]
     public Frame(Block* inputs, int inputCount, bool isDouble, Limits limits, byte* scratch, nint stride, int blocks)
@@ -85,7 +88,8 @@ internal unsafe ref partial struct Frame
         Block result = new(Take(), anyTag > 1 ? Take() : null, isUniform: everyTag != 0);
         nint length = result.IsUniform ? Dispatch.LaneBytes : _length;
         Block* row = result.HasSlope ? WithZeroSlopes(operands) : AddressOf(operands);
-        Dispatch.Run(_isDouble, new Dispatch.Map<F>(formula, row, result.Values, result.Slopes, length));
+        Lookahead ahead = result.IsUniform ? default : TakeLookahead(_share);
+        Dispatch.Run(_isDouble, new Dispatch.Map<F>(formula, row, result.Values, result.Slopes, length, ahead));
         if (result.IsUniform)
         {
             Spread(result);
@@ -119,6 +123,23 @@ internal unsafe ref partial struct Frame
         }
 
         return block;
+    }
+
+    /// <summary>Gives the loops of this block some arrays to fetch. Each takes a few, and the last one the rest.</summary>
+    [MethodImpl(Inline)]
+    public void LookAhead(byte** addresses, int count)
+    {
+        _ahead = addresses;
+        _aheadCount = count;
+        _share = count / 6 + 1;
+    }
+
+    [MethodImpl(Inline)]
+    private Lookahead TakeLookahead(nint most)
+    {
+        nint count = Math.Min(most, _aheadCount);
+        _aheadCount -= count;
+        return new(_ahead + _aheadCount, count);
     }
 
     private static void ThrowOutOfScratch() => throw new UnreachableException("A kernel used more scratch blocks than its Needs declare.");

@@ -18,6 +18,7 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
     [MethodImpl(Inline)]
     public static void Run(ref Job job, int length, int maxThreads)
     {
+        job.IsLong = (long)length * sizeof(T) * (job.SourceCount + job.TargetCount) > Lookahead.WorthwhileBytes;
         int task = job.Needs.ElementsPerTask;
         int threads = maxThreads == 1 ? 1 : Math.Min(Math.Min(maxThreads, Environment.ProcessorCount), length / task);
         if (threads <= 1)
