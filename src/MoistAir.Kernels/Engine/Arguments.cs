@@ -100,3 +100,10 @@ internal unsafe struct Job
 
     public readonly Limits.Description Describe(int input) => Limits.Describe(QuantityOf(input));
 }
+
+/// <summary>Room for one address per source and target of a <see cref="Job"/>.</summary>
+[InlineArray(2 * Job.MaxInputs + Job.MaxResults)]
+internal struct AddressBuffer
+{
+    private nint _first;
+}

@@ -41,6 +41,7 @@ internal static unsafe class Call
         job.SourceCount = K.Inputs.Length;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Run<T>(ref Job job, in Inputs<T> inputs, Span<T> destination, Execution execution)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -53,6 +54,7 @@ internal static unsafe class Call
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Run<T>(ref Job job, in Inputs<T> inputs, in Results<T> r, Execution execution)
         where T : unmanaged, IFloatingPointIeee754<T>
     {

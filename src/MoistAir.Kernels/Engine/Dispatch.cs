@@ -48,7 +48,7 @@ internal static unsafe class Dispatch
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct Map<F>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead ahead) : ILoop
+    internal readonly struct Map<F>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead* ahead) : ILoop
         where F : struct, IFormula
     {
         [MethodImpl(Inline)]
@@ -66,7 +66,7 @@ internal static unsafe class Dispatch
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct Deliver<F, G>(F formula, G guard, Block* operands, byte* values, byte* slopes, nint length, Lookahead ahead)
+    internal readonly struct Deliver<F, G>(F formula, G guard, Block* operands, byte* values, byte* slopes, nint length, Lookahead* ahead)
         : ILoop
         where F : struct, IFormula
         where G : struct, IFormula
@@ -80,7 +80,7 @@ internal static unsafe class Dispatch
             }
             else
             {
-                Loops<R>.Map<G, R>(guard, operands, slopes, null, length, default);
+                Loops<R>.Map<G, R>(guard, operands, slopes, null, length, null);
                 Loops<R>.DeliverDual(formula, operands, values, slopes, length, ahead);
             }
         }

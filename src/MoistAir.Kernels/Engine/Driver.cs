@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Engine;
 /// </summary>
 internal static unsafe class Driver<T> where T : unmanaged
 {
-    private const int CacheLine = 64;
+    private const int CacheLine = 64, LongestRagged = 1024;
 
     [MethodImpl(Hot)]
     public static void Run(in Job job, int start, int count)
@@ -21,19 +21,23 @@ internal static unsafe class Driver<T> where T : unmanaged
 
         Unsafe.SkipInit(out InlineArray2<Frame.OperandBuffer> operands);
         Unsafe.SkipInit(out AddressBuffer buffer);
-        Unsafe.SkipInit(out AddressBuffer ahead);
+        Unsafe.SkipInit(out Lookahead ahead);
         var inputs = (Block*)&operands;
         byte** results = (byte**)&buffer;
         int resultSlots = job.Targets[job.ResultCount - 1].Index + 1;
         if (resultSlots > job.ResultCount)
         {
-            buffer = default;
+            new Span<nint>(results, resultSlots).Clear();
         }
 
-        var frame = new Frame(inputs, sources, typeof(T) == typeof(double), job.Limits, memory + staging * stride, stride, frameBlocks);
+        var frame = new Frame(
+            inputs, sources, typeof(T) == typeof(double), job.Limits, memory + staging * stride, stride, frameBlocks,
+            job.IsLong ? &ahead : null);
         for (int done = 0, size; done < count; done += size)
         {
-            size = Math.Min(count - done, (int)stride / sizeof(T));
+            // A block that ends inside a lane is copied in and out. That beats one more pass only while it is short.
+            size = (int)Math.Min((uint)(count - done), (nuint)stride / (nuint)sizeof(T));
+            size &= size * sizeof(T) > LongestRagged ? -Dispatch.LaneBytes / sizeof(T) : -1;
             nint length = WholeLanes(size), offset = (nint)(start + done) * sizeof(T);
             bool isRagged = length != size * sizeof(T);
 
@@ -53,7 +57,7 @@ internal static unsafe class Driver<T> where T : unmanaged
 
             if (job.IsLong)
             {
-                frame.LookAhead((byte**)&ahead, ListArrays(job, offset + stride, (byte**)&ahead));
+                ahead.Plan(job, offset + stride);
             }
 
             byte* staged = memory + sources * stride;
@@ -132,32 +136,7 @@ internal static unsafe class Driver<T> where T : unmanaged
         return new(block, null, isUniform);
     }
 
-    /// <summary>Lists one place in every destination and column, and gives their number.</summary>
-    [MethodImpl(Hot)]
-    private static int ListArrays(in Job job, nint offset, byte** addresses)
-    {
-        int count = 0;
-        for (int t = job.TargetCount - 1; t >= 0; t--)
-        {
-            addresses[count++] = job.Targets[t].Values + offset;
-        }
-
-        for (int s = job.SourceCount - 1; s >= 0; s--)
-        {
-            addresses[count] = job.Sources[s].Values + offset;
-            count += job.Sources[s].Shape->Layout == Layout.Column ? 1 : 0;
-        }
-
-        return count;
-    }
-
     /// <summary>The bytes of so many elements, rounded up to whole lanes.</summary>
     [MethodImpl(Inline)]
     private static nint WholeLanes(int elements) => ((nint)elements * sizeof(T) + Dispatch.LaneBytes - 1) & -Dispatch.LaneBytes;
-
-    [InlineArray(Job.MaxResults + Job.MaxInputs)]
-    private struct AddressBuffer
-    {
-        private nint _first;
-    }
 }

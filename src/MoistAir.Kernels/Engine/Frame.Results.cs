@@ -23,12 +23,12 @@ internal unsafe ref partial struct Frame
     /// checks run in the same loop.
     /// </summary>
     [MethodImpl(Inline)]
-    public void Return<K>(K kernel, params ReadOnlySpan<Block> extras) where K : struct, IKernel, IFormula =>
+    public readonly void Return<K>(K kernel, params ReadOnlySpan<Block> extras) where K : struct, IKernel, IFormula =>
         Deliver(_results[0], kernel, new OutOfRange<K>(_limits), _inputs, _inputCount, extras);
 
     /// <summary>Ends kernel <typeparamref name="K"/> with any formula. The range checks run in the same loop.</summary>
     [MethodImpl(Inline)]
-    public void Return<K, F>(F formula, params ReadOnlySpan<Block> operands)
+    public readonly void Return<K, F>(F formula, params ReadOnlySpan<Block> operands)
         where K : struct, IKernel
         where F : struct, IFormula =>
         Deliver(_results[0], new AfterInputs<K, F>(formula), new OutOfRange<K>(_limits), _inputs, _inputCount, operands);
@@ -44,11 +44,11 @@ internal unsafe ref partial struct Frame
 
     /// <summary>Writes a block as a result, if that is wanted, with NaN for infinities. Call <see cref="Screen"/> first.</summary>
     [MethodImpl(Inline)]
-    public void Write(int result, Block block) => Write(result, default(FiniteOperand), block);
+    public readonly void Write(int result, Block block) => Write(result, default(FiniteOperand), block);
 
     /// <summary>Evaluates a formula into a result, if that is wanted. Call <see cref="Screen"/> first.</summary>
     [MethodImpl(Inline)]
-    public void Write<F>(int result, F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
+    public readonly void Write<F>(int result, F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
     {
         if (Wants(result))
         {
@@ -60,7 +60,7 @@ internal unsafe ref partial struct Frame
 
     /// <summary>Appends operands to a row that starts with what the guard reads, and runs formula and guard over it.</summary>
     [MethodImpl(Hot)]
-    private void Deliver<F, G>(byte* values, F formula, G guard, Block* row, int count, scoped ReadOnlySpan<Block> operands)
+    private readonly void Deliver<F, G>(byte* values, F formula, G guard, Block* row, int count, scoped ReadOnlySpan<Block> operands)
         where F : struct, IFormula
         where G : struct, IFormula
     {
@@ -70,7 +70,7 @@ internal unsafe ref partial struct Frame
         }
 
         row = _derivative == null ? row : WithZeroSlopes(new(row, count));
-        Lookahead ahead = TakeLookahead(_resultCount == 1 ? _aheadCount : _share);
+        Lookahead* ahead = Lookahead.Advance(_ahead, isLastLoop: _resultCount == 1);
         Dispatch.Run(_isDouble, new Dispatch.Deliver<F, G>(formula, guard, row, values, _derivative, _length, ahead));
     }
 

@@ -17,6 +17,7 @@ internal unsafe ref partial struct Frame
     private readonly bool _isDouble;
     private readonly nint _stride;
     private readonly byte* _zeros, _ones, _scratch, _end;
+    private readonly Lookahead* _ahead;
     private bool _hasUnits;
     private byte* _next;
     private nint _length;
@@ -27,17 +28,18 @@ internal unsafe ref partial struct Frame
     private byte* _derivative;
     private Block _invalid;
 
-    private byte** _ahead;
-    private nint _aheadCount, _share;
-
-    /// <summary>Takes <paramref name="blocks"/> blocks of scratch memory, two of them for its own use.</summary>
+    /// <summary>
+    /// Takes <paramref name="blocks"/> blocks of scratch memory, two of them for its own use, and room for two rows of operands
+    /// that starts with the inputs.
+    /// </summary>
     [MethodImpl(Inline)]
-    public Frame(Block* inputs, int inputCount, bool isDouble, Limits limits, byte* scratch, nint stride, int blocks)
+    public Frame(Block* inputs, int inputCount, bool isDouble, Limits limits, byte* scratch, nint stride, int blocks, Lookahead* ahead)
     {
         _inputs = inputs;
         _inputCount = inputCount;
         _isDouble = isDouble;
         _limits = limits;
+        _ahead = ahead;
         _stride = stride;
         _zeros = scratch;
         _ones = scratch + stride;
@@ -88,7 +90,7 @@ internal unsafe ref partial struct Frame
         Block result = new(Take(), anyTag > 1 ? Take() : null, isUniform: everyTag != 0);
         nint length = result.IsUniform ? Dispatch.LaneBytes : _length;
         Block* row = result.HasSlope ? WithZeroSlopes(operands) : AddressOf(operands);
-        Lookahead ahead = result.IsUniform ? default : TakeLookahead(_share);
+        Lookahead* ahead = result.IsUniform ? null : Lookahead.Advance(_ahead, isLastLoop: false);
         Dispatch.Run(_isDouble, new Dispatch.Map<F>(formula, row, result.Values, result.Slopes, length, ahead));
         if (result.IsUniform)
         {
@@ -123,23 +125,6 @@ internal unsafe ref partial struct Frame
         }
 
         return block;
-    }
-
-    /// <summary>Gives the loops of this block some arrays to fetch. Each takes a few, and the last one the rest.</summary>
-    [MethodImpl(Inline)]
-    public void LookAhead(byte** addresses, int count)
-    {
-        _ahead = addresses;
-        _aheadCount = count;
-        _share = count / 6 + 1;
-    }
-
-    [MethodImpl(Inline)]
-    private Lookahead TakeLookahead(nint most)
-    {
-        nint count = Math.Min(most, _aheadCount);
-        _aheadCount -= count;
-        return new(_ahead + _aheadCount, count);
     }
 
     private static void ThrowOutOfScratch() => throw new UnreachableException("A kernel used more scratch blocks than its Needs declare.");

@@ -3,27 +3,63 @@ using System.Runtime.Intrinsics.X86;
 namespace MoistAir.Kernels.Engine;
 
 /// <summary>
-/// Parts of the caller's arrays that a later block will need. A kernel touches each array in bursts, which the processor's own
-/// prefetcher does not follow, so on a field beyond the cache the loops ask for them a lane at a time as they compute.
+/// Prefetches the next block of the caller's arrays. A kernel touches each array in bursts, which the processor's own prefetcher
+/// does not follow. So on a field beyond the cache its loops share the arrays out, and each fetches a lane of them per turn.
 /// </summary>
-[method: MethodImpl(Inline)]
-internal readonly unsafe struct Lookahead(byte** addresses, nint count)
+internal unsafe struct Lookahead
 {
     /// <summary>The size of a call's arrays from which this pays: about that of a second-level cache.</summary>
     public const int WorthwhileBytes = 1 << 20;
 
-    public readonly byte** Addresses = addresses;
-    public readonly nint Count = count;
+    private const int TypicalLoops = 6;
 
-    [MethodImpl(Inline)]
-    public void Fetch(nint offset, int laneBytes)
+    private AddressBuffer _addresses;
+    private int _count, _first, _end;
+
+    /// <summary>Lists the block at <paramref name="offset"/> in every column and destination.</summary>
+    [MethodImpl(Hot)]
+    public void Plan(in Job job, nint offset)
     {
-        for (nint k = 0; Sse.IsSupported && k < Count; k++)
+        _count = _first = _end = 0;
+        for (int s = 0; s < job.SourceCount; s++)
         {
-            Sse.Prefetch0(Addresses[k] + offset);
-            if (laneBytes > 64)
+            _addresses[_count] = (nint)job.Sources[s].Values + offset;
+            _count += job.Sources[s].Shape->Layout == Layout.Column ? 1 : 0;
+        }
+
+        for (int t = 0; t < job.TargetCount; t++)
+        {
+            _addresses[_count++] = (nint)job.Targets[t].Values + offset;
+        }
+    }
+
+    /// <summary>Turns to the next loop's share of the arrays; the last loop gets all that are left. Null stays null.</summary>
+    [MethodImpl(Inline)]
+    public static Lookahead* Advance(Lookahead* ahead, bool isLastLoop)
+    {
+        if (ahead != null)
+        {
+            ahead->_first = ahead->_end;
+            ahead->_end = isLastLoop ? ahead->_count : Math.Min(ahead->_count, ahead->_end + ahead->_count / TypicalLoops + 1);
+        }
+
+        return ahead;
+    }
+
+    /// <summary>Fetches one lane of the current share, unless there is no lookahead.</summary>
+    [MethodImpl(Inline)]
+    public static void Fetch(Lookahead* ahead, nint offset, int laneBytes)
+    {
+        if (Sse.IsSupported && ahead != null)
+        {
+            for (int k = ahead->_first; k < ahead->_end; k++)
             {
-                Sse.Prefetch0(Addresses[k] + offset + 64);
+                byte* address = ((byte**)&ahead->_addresses)[k] + offset;
+                Sse.Prefetch0(address);
+                if (laneBytes > 64)
+                {
+                    Sse.Prefetch0(address + 64);
+                }
             }
         }
     }

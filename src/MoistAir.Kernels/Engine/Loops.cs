@@ -7,13 +7,13 @@ namespace MoistAir.Kernels.Engine;
 internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
 {
     [MethodImpl(Hot)]
-    public static void Map<F, V>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead ahead)
+    public static void Map<F, V>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead* ahead)
         where F : struct, IFormula
         where V : struct, ILane<V>
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
-            ahead.Fetch(i, R.Bytes);
+            Lookahead.Fetch(ahead, i, R.Bytes);
             V.Store(formula.Evaluate(new Row<V>(operands, i)), values, slopes, i);
         }
     }
@@ -29,13 +29,13 @@ internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
 
     /// <summary>Writes a formula's value, or NaN (all bits set) where the guard's mask is set.</summary>
     [MethodImpl(Hot)]
-    public static void Deliver<F, G>(F formula, G guard, Block* operands, byte* values, nint length, Lookahead ahead)
+    public static void Deliver<F, G>(F formula, G guard, Block* operands, byte* values, nint length, Lookahead* ahead)
         where F : struct, IFormula
         where G : struct, IFormula
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
-            ahead.Fetch(i, R.Bytes);
+            Lookahead.Fetch(ahead, i, R.Bytes);
             var row = new Row<R>(operands, i);
             R.Store(guard.Evaluate(row) | formula.Evaluate(row), values, null, i);
         }
@@ -46,12 +46,12 @@ internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
     /// mask: with the guard in this loop too, the longer formulas would pass the inlining limit.
     /// </summary>
     [MethodImpl(Hot)]
-    public static void DeliverDual<F>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead ahead)
+    public static void DeliverDual<F>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead* ahead)
         where F : struct, IFormula
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
-            ahead.Fetch(i, R.Bytes);
+            Lookahead.Fetch(ahead, i, R.Bytes);
             Dual<R> result = formula.Evaluate(new Row<Dual<R>>(operands, i));
             R value = result.Value | R.Load(slopes, null, i);
             R.Store(value, values, null, i);

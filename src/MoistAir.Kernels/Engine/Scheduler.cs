@@ -27,7 +27,8 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
         }
         else
         {
-            new Scheduler<T>(Unsafe.AsPointer(ref job), length, task / PiecesPerTask).Share(threads);
+            int pieces = Math.Max(1, length / task / threads / 4);
+            new Scheduler<T>(Unsafe.AsPointer(ref job), length, pieces * (task / PiecesPerTask)).Share(threads);
         }
     }
 

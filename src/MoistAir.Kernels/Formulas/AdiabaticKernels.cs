@@ -15,7 +15,7 @@ internal readonly struct ExnerKernel(Coefficients c) : IKernel, IFormula
 
     /// <summary>log₂ Π.</summary>
     [MethodImpl(Inline)]
-    public static Block Exponent(ref Frame f, Block p, Coefficients c) => f.Map(new PowerExponent(c.RdOverCpd, c.InverseP0), p);
+    public static Block Exponent(ref Frame f, Block p, Coefficients c) => f.Map(new PowerExponent(c.RdOverCpd, c.OverP0), p);
 }
 
 /// <summary>θ = T/Π.</summary>
@@ -28,7 +28,7 @@ internal readonly struct PotentialTemperatureKernel(Coefficients c) : IKernel
 
     /// <summary>log₂(1/Π).</summary>
     [MethodImpl(Inline)]
-    public static Block Exponent(ref Frame f, Block p, Coefficients c) => f.Map(new PowerExponent(c.MinusRdOverCpd, c.InverseP0), p);
+    public static Block Exponent(ref Frame f, Block p, Coefficients c) => f.Map(new PowerExponent(c.MinusRdOverCpd, c.OverP0), p);
 }
 
 /// <summary>T = θ Π.</summary>
@@ -61,7 +61,7 @@ internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormula
 
     /// <summary>log₂(p/p₀).</summary>
     [MethodImpl(Inline)]
-    public static Block LogPressure(ref Frame f, Block p, Coefficients c) => f.Map(new LogRatio(c.InverseP0), p);
+    public static Block LogPressure(ref Frame f, Block p, Coefficients c) => f.Map(new LogRatio(c.OverP0), p);
 }
 
 /// <summary>θli = (T − (Ll ql + Li qi)/cpm)/Πm.</summary>

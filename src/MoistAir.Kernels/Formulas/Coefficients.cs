@@ -17,7 +17,8 @@ internal sealed class Coefficients
     public readonly Constant Cpd, VaporExcessCp, LiquidExcessCp, IceExcessCp;
     public readonly Constant Epsilon, OneMinusEpsilon;
     public readonly Constant Ll, Li, MinusFusionHeat, Tr, G;
-    public readonly Constant InverseP0, RdOverCpd, MinusRdOverCpd, CpdOverRd, MinusLapseRate;
+    public readonly LogUnit OverP0;
+    public readonly Constant RdOverCpd, MinusRdOverCpd, CpdOverRd, MinusLapseRate;
 
     /// <summary>ρw, and 2/(Rv ρw ln 2), which turns σ/(T r) into the Kelvin exponent in base 2.</summary>
     public readonly Constant LiquidDensity, Kelvin;
@@ -58,7 +59,7 @@ internal sealed class Coefficients
         Tr = Of(c.EnergyReferenceTemperature);
         G = Of(c.Gravity);
 
-        InverseP0 = Of(1 / c.StandardPressure);
+        OverP0 = new(c.StandardPressure);
         RdOverCpd = Of(rd / cpd);
         MinusRdOverCpd = Of(-rd / cpd);
         CpdOverRd = Of(cpd / rd);

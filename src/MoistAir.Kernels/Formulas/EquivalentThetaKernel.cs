@@ -24,7 +24,7 @@ internal readonly struct EquivalentThetaKernel(Coefficients c) : IKernel
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
             V t = x[0], td = x[1], above = td - 56;
-            return Finite(56 + above / V.Fma(above * (Elementary.Ln2 / 800), V.Log2(t / td), 1));
+            return Finite(56 + above / V.Fma(above * (Elementary.Ln2 / 800), Log2(t / td), 1));
         }
     }
 
@@ -35,7 +35,7 @@ internal readonly struct EquivalentThetaKernel(Coefficients c) : IKernel
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
             V p = x[0], e = x[1];
-            return V.Require(e < p, -0.2854 * V.Log2((p - e) * 1e-5));
+            return V.Require(e < p, -0.2854 * Log2(p - e, 1e5));
         }
     }
 
@@ -47,7 +47,7 @@ internal readonly struct EquivalentThetaKernel(Coefficients c) : IKernel
         {
             V t = x[0], p = x[1], e = x[2], tl = x[3], dry = x[4], r = 0.622 * e / (p - e);
             V latent = (3036 * Elementary.Log2E / tl - 1.78 * Elementary.Log2E) * V.Fma(r, 0.448, 1);
-            return V.Require(tl > 0, Saturate(V.Fma(r, V.Fma(0.28, V.Log2(t / tl), latent), dry)));
+            return V.Require(tl > 0, Saturate(V.Fma(r, V.Fma(0.28, Log2(t / tl), latent), dry)));
         }
     }
 }

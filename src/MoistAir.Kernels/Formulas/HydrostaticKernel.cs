@@ -42,7 +42,7 @@ internal readonly struct HydrostaticKernel(Coefficients c) : IKernel
             // Near the ground 1 − Γ z/Ts rounds once where T/Ts rounds twice, and the power triples the difference.
             V z = x[0], ts = x[1], t = x[2];
             V ratio = V.Select(t + t > ts, V.Fma(z / ts, c.MinusLapseRate, 1), t / ts);
-            return V.Require(t > 0, Saturate(c.CpdOverRd * V.Log2(ratio)));
+            return V.Require(t > 0, Saturate(c.CpdOverRd * Log2(ratio)));
         }
     }
 

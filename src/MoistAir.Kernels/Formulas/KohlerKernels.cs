@@ -38,14 +38,11 @@ internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKer
 internal readonly struct CurvatureEffect(Coefficients c) : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => FromExponent(Exponent(x[0], x[1], c));
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => V.Exp2M1(Exponent(x[0], x[1], c));
 
     /// <summary>A/(r ln 2).</summary>
     [MethodImpl(Inline)]
     public static V Exponent<V>(V r, V t, Coefficients c) where V : struct, ILane<V> => c.Kelvin * SurfaceTensionKernel.Of(t) / (t * r);
-
-    [MethodImpl(Inline)]
-    public static V FromExponent<V>(V exponent) where V : struct, ILane<V> => V.Exp2M1(V.Min(V.IsDouble ? 1024 : 128, exponent));
 }
 
 /// <summary>Seq ≈ A/r − max(κ, 0) (rd/r)³.</summary>

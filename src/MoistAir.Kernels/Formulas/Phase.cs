@@ -12,10 +12,11 @@ internal sealed class Phase
     /// <summary>L(T) = LatentHeatAtZero + DeltaC T.</summary>
     public readonly Constant LatentHeatAtZero, DeltaC;
 
-    public readonly Constant Scale, InverseScale;
+    public readonly Constant Scale;
+    public readonly LogUnit OverScale, OverTt;
 
     /// <summary>Clausius-Clapeyron: y = Power log₂(T/Tt) + Heat (T − Tt)/T.</summary>
-    public readonly Constant Tt, InverseTt, Power, Heat;
+    public readonly Constant Tt, Power, Heat;
 
     /// <summary>
     /// Magnus: y = t/(InverseB t + COverB) + Offset, with t = T − T0. For the other formulas this is a fit, from which solvers
@@ -43,7 +44,7 @@ internal sealed class Phase
         LatentHeatAtZero = Of(atZero);
         DeltaC = Of(deltaC);
         Tt = Of(tt);
-        InverseTt = Of(1 / tt);
+        OverTt = new(tt);
         Power = Of(power);
         Heat = Of(heat * Log2E);
         RisesFrom = min;
@@ -75,7 +76,7 @@ internal sealed class Phase
 
         double scale = formula.Family == SaturationFamily.MurphyKoop ? 1 : curve.ReferencePressure;
         Scale = Of(scale);
-        InverseScale = Of(1 / scale);
+        OverScale = new(scale);
         T0 = Of(curve.ReferenceTemperature);
         Pole = Of(curve.ReferenceTemperature - curve.TemperatureOffset);
         InverseB = Of(Ln2 / curve.Coefficient);

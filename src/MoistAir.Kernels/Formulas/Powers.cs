@@ -3,17 +3,17 @@ using static MoistAir.Kernels.Lanes.LaneMath;
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>a log₂(x/x₀): the first half of the power (x/x₀)^a, which runs as two loops.</summary>
-internal readonly struct PowerExponent(Constant a, Constant inverseX0) : IFormula
+internal readonly struct PowerExponent(Constant a, LogUnit x0) : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => a * V.Log2(x[0] * inverseX0);
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => a * x0.Log2(x[0]);
 }
 
 /// <summary>log₂(x/x₀).</summary>
-internal readonly struct LogRatio(Constant inverseX0) : IFormula
+internal readonly struct LogRatio(LogUnit x0) : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => V.Log2(x[0] * inverseX0);
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x0.Log2(x[0]);
 }
 
 /// <summary>a 2^y for a constant a.</summary>

@@ -53,11 +53,11 @@ internal readonly struct SaturationCurve
     /// <summary>log₂(es/Scale) with the scale of <see cref="Phase"/>. On a pure surface it takes no exponential.</summary>
     [MethodImpl(Inline)]
     public Block Exponent(ref Frame f, Block t) =>
-        IsPure ? PureExponent(ref f, Phase, t) : f.Map(new LogRatio(Phase.InverseScale), Pressure(ref f, t));
+        IsPure ? PureExponent(ref f, Phase, t) : f.Map(new LogRatio(Phase.OverScale), Pressure(ref f, t));
 
     /// <summary>log₂(T/Tt).</summary>
     [MethodImpl(Inline)]
-    public static Block LogTemperature(ref Frame f, Block t, Coefficients c) => f.Map(new LogRatio(c.Liquid.InverseTt), t);
+    public static Block LogTemperature(ref Frame f, Block t, Coefficients c) => f.Map(new LogRatio(c.Liquid.OverTt), t);
 
     /// <summary><see cref="Exponent(ref Frame, Block)"/> for a caller that has <see cref="LogTemperature"/> already.</summary>
     [MethodImpl(Inline)]

@@ -7,7 +7,7 @@ internal readonly struct ClausiusClapeyron(Phase phase) : IFormula
 {
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> =>
-        Exponent(x[0], V.Log2(x[0] * phase.InverseTt), phase.Power, phase.Heat, phase);
+        Exponent(x[0], phase.OverTt.Log2(x[0]), phase.Power, phase.Heat, phase);
 
     // Written with (T − Tt)/T, since 1/Tt − 1/T cancels.
     [MethodImpl(Inline)]
@@ -28,7 +28,7 @@ internal readonly struct MixedClausiusClapeyron(Phase liquid, Phase ice) : IForm
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
     {
-        V t = x[0], lambda = x[1], logT = V.Log2(t * liquid.InverseTt);
+        V t = x[0], lambda = x[1], logT = liquid.OverTt.Log2(t);
         return ClausiusClapeyron.Exponent(t, logT, Mix(ice.Power, liquid.Power, lambda), Mix(ice.Heat, liquid.Heat, lambda), liquid);
     }
 }
@@ -111,7 +111,7 @@ internal static class MurphyKoop
     private readonly struct Terms<V>(V t) where V : struct, ILane<V>
     {
         private const double T0 = (double)Centre;
-        private readonly V _linear = t - T0, _inverse = (T0 - t) / t, _log = V.Log2(t * (1 / T0));
+        private readonly V _linear = t - T0, _inverse = (T0 - t) / t, _log = Log2(t, T0);
 
         /// <summary>The sum, in base 2.</summary>
         [MethodImpl(Inline)]

@@ -115,7 +115,8 @@ internal readonly struct Dual<V>(V value, V slope) : ILane<Dual<V>> where V : st
     }
 
     [MethodImpl(Inline)]
-    public static Dual<V> Log2(Dual<V> x) => new(V.Log2(x.Value), x.Slope * Elementary.Log2E / x.Value);
+    public static Dual<V> Log2(Dual<V> x, Dual<V> unit, Dual<V> cut) =>
+        new(V.Log2(x.Value, unit.Value, cut.Value), x.Slope * Elementary.Log2E / x.Value);
 
     [MethodImpl(Inline)]
     public static unsafe Dual<V> Load(byte* values, byte* slopes, nint offset) =>

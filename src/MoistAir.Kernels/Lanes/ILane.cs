@@ -58,7 +58,7 @@ internal interface ILane<V> where V : struct, ILane<V>
     static abstract V Exp2M1(V x);
 
     /// <inheritdoc cref="Elementary.Log2"/>
-    static abstract V Log2(V x);
+    static abstract V Log2(V x, V unit, V cut);
 
     /// <summary>The mask of bits(x) + bits(bias) > bits(limit), as signed integers.</summary>
     static abstract V BitsExceed(V x, V bias, V limit);

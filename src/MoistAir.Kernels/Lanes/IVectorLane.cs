@@ -12,12 +12,12 @@ internal interface IVectorLane<V> : ILane<V> where V : struct, IVectorLane<V>
     /// <summary>The lane whose elements have these bits; a float takes the low 32.</summary>
     static abstract V FromBits(long bits);
 
-    /// <summary>Adds the elements' bits as integers.</summary>
-    static abstract V AddBits(V a, V b);
+    /// <summary>Subtracts the elements' bits as integers.</summary>
+    static abstract V SubtractBits(V a, V b);
 
     /// <summary>Shifts the bits left by the width of the significand.</summary>
     static abstract V ShiftIntoExponent(V x);
 
-    /// <summary>Shifts the bits right by the width of the significand.</summary>
+    /// <summary>The bits above the significand, read as a signed integer and converted to a number.</summary>
     static abstract V ShiftOutOfExponent(V x);
 }

@@ -19,6 +19,10 @@ internal static class LaneMath
     [MethodImpl(Inline)]
     public static V Saturate<V>(V x) where V : struct, ILane<V> => V.Min(V.IsDouble ? 1024 : 128, V.Max(V.IsDouble ? -1023 : -127, x));
 
+    /// <summary>log₂(x/unit) for a literal unit; see <see cref="Elementary.Log2"/>.</summary>
+    [MethodImpl(Inline)]
+    public static V Log2<V>(V x, double unit = 1) where V : struct, ILane<V> => V.Log2(x, unit, unit * Elementary.RootHalf);
+
     /// <summary>x within [low, high]; NaN becomes low.</summary>
     [MethodImpl(Inline)]
     public static V Confine<V>(V x, V low, V high) where V : struct, ILane<V> => V.Select(x > low, V.Min(high, x), low);

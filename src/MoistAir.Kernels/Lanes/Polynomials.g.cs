@@ -16,8 +16,7 @@ internal static class Polynomials
         odd = V.Fma(odd, square, 0.009618129107983108);
         even = V.Fma(even, square, 0.05550410866448181);
         odd = V.Fma(odd, square, 0.240226506959091);
-        even = V.Fma(even, square, 0.6931471805599492);
-        return V.Fma(odd, x, even);
+        return V.Fma(V.Fma(even, x, odd), x, 0.6931471805599492);
     }
 
     /// <summary>(2^x − 1)/x on [−½, ½]. Relative error 1.8e-17.</summary>
@@ -33,8 +32,7 @@ internal static class Polynomials
         odd = V.Fma(odd, square, 0.009618129107607065);
         even = V.Fma(even, square, 0.055504108664821236);
         odd = V.Fma(odd, square, 0.24022650695910097);
-        even = V.Fma(even, square, 0.6931471805599453);
-        return V.Fma(odd, x, even);
+        return V.Fma(V.Fma(even, x, odd), x, 0.6931471805599453);
     }
 
     /// <summary>log₂((1 + z)/(1 − z))/z as a function of x = z², for |z| ≤ 0.1716. Relative error 1.7e-16.</summary>
@@ -46,8 +44,7 @@ internal static class Polynomials
         odd = V.Fma(odd, square, 0.4121984014035527);
         even = V.Fma(even, square, 0.5770780172507199);
         odd = V.Fma(odd, square, 0.9617966939243237);
-        even = V.Fma(even, square, 2.885390081777927);
-        return V.Fma(odd, x, even);
+        return V.Fma(V.Fma(even, x, odd), x, 2.885390081777927);
     }
 
     /// <summary>(2^x − 1)/x on [−½, ½], fitted for the relative error of 2^x. Relative error 9.1e-8.</summary>

@@ -120,7 +120,7 @@ internal readonly struct Vector512Lane<T>(Vector512<T> low, Vector512<T> high) :
     public static Vector512Lane<T> Exp2M1(Vector512Lane<T> x) => Elementary.Exp2M1(x);
 
     [MethodImpl(Inline)]
-    public static Vector512Lane<T> Log2(Vector512Lane<T> x) => Elementary.Log2(x);
+    public static Vector512Lane<T> Log2(Vector512Lane<T> x, Vector512Lane<T> unit, Vector512Lane<T> cut) => Elementary.Log2(x, unit, cut);
 
     [MethodImpl(Inline)]
     public static Vector512Lane<T> BitsExceed(Vector512Lane<T> x, Vector512Lane<T> bias, Vector512Lane<T> limit) =>
@@ -131,10 +131,10 @@ internal readonly struct Vector512Lane<T>(Vector512<T> low, Vector512<T> high) :
             Vector512.GreaterThan(x._high.As<T, int>() + bias._high.As<T, int>(), limit._high.As<T, int>()).As<int, T>());
 
     [MethodImpl(Inline)]
-    public static Vector512Lane<T> AddBits(Vector512Lane<T> a, Vector512Lane<T> b) => typeof(T) == typeof(double)
-        ? new((a._low.As<T, long>() + b._low.As<T, long>()).As<long, T>(),
-            (a._high.As<T, long>() + b._high.As<T, long>()).As<long, T>())
-        : new((a._low.As<T, int>() + b._low.As<T, int>()).As<int, T>(), (a._high.As<T, int>() + b._high.As<T, int>()).As<int, T>());
+    public static Vector512Lane<T> SubtractBits(Vector512Lane<T> a, Vector512Lane<T> b) => typeof(T) == typeof(double)
+        ? new((a._low.As<T, long>() - b._low.As<T, long>()).As<long, T>(),
+            (a._high.As<T, long>() - b._high.As<T, long>()).As<long, T>())
+        : new((a._low.As<T, int>() - b._low.As<T, int>()).As<int, T>(), (a._high.As<T, int>() - b._high.As<T, int>()).As<int, T>());
 
     [MethodImpl(Inline)]
     public static Vector512Lane<T> ShiftIntoExponent(Vector512Lane<T> x) => typeof(T) == typeof(double)
@@ -143,8 +143,10 @@ internal readonly struct Vector512Lane<T>(Vector512<T> low, Vector512<T> high) :
 
     [MethodImpl(Inline)]
     public static Vector512Lane<T> ShiftOutOfExponent(Vector512Lane<T> x) => typeof(T) == typeof(double)
-        ? new((x._low.As<T, long>() >>> 52).As<long, T>(), (x._high.As<T, long>() >>> 52).As<long, T>())
-        : new((x._low.As<T, int>() >>> 23).As<int, T>(), (x._high.As<T, int>() >>> 23).As<int, T>());
+        ? new(Vector512.ConvertToDouble(x._low.As<T, long>() >> 52).As<double, T>(),
+            Vector512.ConvertToDouble(x._high.As<T, long>() >> 52).As<double, T>())
+        : new(Vector512.ConvertToSingle(x._low.As<T, int>() >> 23).As<float, T>(),
+            Vector512.ConvertToSingle(x._high.As<T, int>() >> 23).As<float, T>());
 
     [MethodImpl(Inline)]
     public static unsafe Vector512Lane<T> Load(byte* values, byte* slopes, nint offset) =>

@@ -120,7 +120,7 @@ internal readonly struct VectorLane<T>(Vector<T> low, Vector<T> high) : IVectorL
     public static VectorLane<T> Exp2M1(VectorLane<T> x) => Elementary.Exp2M1(x);
 
     [MethodImpl(Inline)]
-    public static VectorLane<T> Log2(VectorLane<T> x) => Elementary.Log2(x);
+    public static VectorLane<T> Log2(VectorLane<T> x, VectorLane<T> unit, VectorLane<T> cut) => Elementary.Log2(x, unit, cut);
 
     [MethodImpl(Inline)]
     public static VectorLane<T> BitsExceed(VectorLane<T> x, VectorLane<T> bias, VectorLane<T> limit) => typeof(T) == typeof(double)
@@ -130,10 +130,10 @@ internal readonly struct VectorLane<T>(Vector<T> low, Vector<T> high) : IVectorL
             Vector.GreaterThan(x._high.As<T, int>() + bias._high.As<T, int>(), limit._high.As<T, int>()).As<int, T>());
 
     [MethodImpl(Inline)]
-    public static VectorLane<T> AddBits(VectorLane<T> a, VectorLane<T> b) => typeof(T) == typeof(double)
-        ? new((a._low.As<T, long>() + b._low.As<T, long>()).As<long, T>(),
-            (a._high.As<T, long>() + b._high.As<T, long>()).As<long, T>())
-        : new((a._low.As<T, int>() + b._low.As<T, int>()).As<int, T>(), (a._high.As<T, int>() + b._high.As<T, int>()).As<int, T>());
+    public static VectorLane<T> SubtractBits(VectorLane<T> a, VectorLane<T> b) => typeof(T) == typeof(double)
+        ? new((a._low.As<T, long>() - b._low.As<T, long>()).As<long, T>(),
+            (a._high.As<T, long>() - b._high.As<T, long>()).As<long, T>())
+        : new((a._low.As<T, int>() - b._low.As<T, int>()).As<int, T>(), (a._high.As<T, int>() - b._high.As<T, int>()).As<int, T>());
 
     [MethodImpl(Inline)]
     public static VectorLane<T> ShiftIntoExponent(VectorLane<T> x) => typeof(T) == typeof(double)
@@ -142,8 +142,9 @@ internal readonly struct VectorLane<T>(Vector<T> low, Vector<T> high) : IVectorL
 
     [MethodImpl(Inline)]
     public static VectorLane<T> ShiftOutOfExponent(VectorLane<T> x) => typeof(T) == typeof(double)
-        ? new((x._low.As<T, long>() >>> 52).As<long, T>(), (x._high.As<T, long>() >>> 52).As<long, T>())
-        : new((x._low.As<T, int>() >>> 23).As<int, T>(), (x._high.As<T, int>() >>> 23).As<int, T>());
+        ? new(TopTwelveBits(x._low), TopTwelveBits(x._high))
+        : new(Vector.ConvertToSingle(x._low.As<T, int>() >> 23).As<float, T>(),
+            Vector.ConvertToSingle(x._high.As<T, int>() >> 23).As<float, T>());
 
     [MethodImpl(Inline)]
     public static unsafe VectorLane<T> Load(byte* values, byte* slopes, nint offset) =>
@@ -158,6 +159,14 @@ internal readonly struct VectorLane<T>(Vector<T> low, Vector<T> high) : IVectorL
 
     [MethodImpl(Inline)]
     private static VectorLane<T> Twice(Vector<T> v) => new(v, v);
+
+    /// <summary>AVX2 cannot convert a long, but the low bits of a double in [2^52, 2^53) count units.</summary>
+    [MethodImpl(Inline)]
+    private static Vector<T> TopTwelveBits(Vector<T> x)
+    {
+        var zero = Vector.Create((double)((1L << 52) + (1 << 11)));
+        return (((x.As<T, long>() >>> 52).As<long, double>() ^ zero) - zero).As<double, T>();
+    }
 
     /// <summary>ConditionalSelect takes three instructions once the JIT has lost sight of the comparison; AVX has one.</summary>
     [MethodImpl(Inline)]

@@ -7,7 +7,7 @@ namespace MoistAir.Kernels.Tests;
 public abstract class SameBitsTests<T> where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>The elements in the engine's largest block.</summary>
-    private static readonly int Block = 2048 / Unsafe.SizeOf<T>();
+    private static readonly int Block = Engine.Needs.ClosedForm.BlockBytes / Unsafe.SizeOf<T>();
 
     /// <summary>Past two blocks, with a tail that fills no lane, and with many divisors for broadcasts.</summary>
     private static readonly int Length = (2 * Block / 60 + 1) * 60 + 30;

@@ -25,7 +25,7 @@ internal static class ElementaryError<T, V> where T : unmanaged, IFloatingPointI
         return (n == 0 ? Exact(Math.ScaleB(x, -shift)) * Slope(f) : n > 0 ? power - small : power * small - 1, Math.ScaleB(1, shift));
     });
 
-    public static double Log2() => Worst(V.Log2, Exponents().Select(double.Exp2).Select(x => Round(x) == 1 ? 1.25 : x), x =>
+    public static double Log2() => Worst(x => LaneMath.Log2(x), Exponents().Select(double.Exp2).Select(x => Round(x) == 1 ? 1.25 : x), x =>
     {
         // ln m = 2 atanh z, with z = (m − 1)/(m + 1).
         int n = (int)Math.Round(Math.Log2(x));

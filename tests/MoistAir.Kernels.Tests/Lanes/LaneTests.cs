@@ -23,6 +23,18 @@ public abstract class LaneTests<T> where T : unmanaged, IFloatingPointIeee754<T>
     }
 
     [Fact]
+    public void Exp2M1_GivesTheSameBitsBesideALargeArgument()
+    {
+        var random = new Random(7);
+        T[] x = [.. Enumerable.Range(0, 4096).Select(i => T.CreateTruncating(i == 1 ? -0.0 : 0.999 * (random.NextDouble() - 0.5)))];
+        T[] mixed = [.. x.Select((value, i) => i % 2 == 0 ? T.One : value)];
+        Bits.AssertSame(OddResults(x), OddResults(mixed), "Exp2M1");
+
+        static T[] OddResults(T[] x) =>
+            [.. LaneRunner.Map<T, VectorLane<T>>((a, _, _) => Elementary.Exp2M1(a), x, x, x).Where((_, i) => i % 2 == 1)];
+    }
+
+    [Fact]
     public void BothLanes_GiveTheSameBits()
     {
         double[] special = [0, -0.0, 1, -1, 0.5, 1e-40, 1e-310, 3e38, 1e308, double.NaN, double.PositiveInfinity, double.NegativeInfinity];
@@ -63,8 +75,9 @@ public abstract class LaneTests<T> where T : unmanaged, IFloatingPointIeee754<T>
         ("Min", (a, b, _) => V.Min(LaneMath.IsNumber(a) & a, b)),
         ("Max", (a, b, _) => V.Max(LaneMath.IsNumber(a) & a, b)),
         ("Exp2", (a, _, _) => V.Exp2(LaneMath.Saturate(a))),
-        ("Exp2M1", (a, _, _) => V.Exp2M1(LaneMath.Saturate(a))),
-        ("Log2", (a, _, _) => V.Log2(a)),
+        ("Exp2M1", (a, _, _) => V.Exp2M1(a)),
+        ("Log2", (a, _, _) => LaneMath.Log2(a)),
+        ("Log2 against a unit", (a, _, _) => new LogUnit(273.16).Log2(a)),
         ("BitsExceed", V.BitsExceed),
     ];
 

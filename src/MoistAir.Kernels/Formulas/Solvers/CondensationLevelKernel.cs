@@ -17,7 +17,7 @@ internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKerne
     {
         Coefficients c = curve.Coefficients;
         Block t = f[0], p = f[1], q = f[2], skip = f.Map(default(OrNotPositive), f.Screen<CondensationLevelKernel>(), q.Value);
-        Block target = f.Map(new LogRatio(curve.Phase.InverseScale), f.Map(new VaporPressureKernel(c), p, q)), k = f.Map(new Power(c), q);
+        Block target = f.Map(new LogRatio(curve.Phase.OverScale), f.Map(new VaporPressureKernel(c), p, q)), k = f.Map(new Power(c), q);
 
         Block start = f.Map(new Estimate(curve.Phase), t.Value, target.Value);
 
@@ -55,7 +55,7 @@ internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKerne
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
             V level = x[0], saturation = x[1], t = x[2], target = x[3], k = x[4];
-            return saturation - V.Fma(k, V.Log2(level / t), target);
+            return saturation - V.Fma(k, Log2(level / t), target);
         }
     }
 
@@ -74,7 +74,7 @@ internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKerne
     private readonly struct PressureExponent : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => V.Require(IsNumber(x[0]), Saturate(x[2] * V.Log2(x[0] / x[1])));
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => V.Require(IsNumber(x[0]), Saturate(x[2] * Log2(x[0] / x[1])));
     }
 
     /// <summary>cpm (T − TL)/g.</summary>

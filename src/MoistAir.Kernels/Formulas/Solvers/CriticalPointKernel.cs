@@ -43,7 +43,7 @@ internal readonly struct CriticalPointKernel(Coefficients c) : IKernel
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
-            V kappa = x[2], u = V.Select(kappa > 0, x[0], 0), curvature = CurvatureEffect.FromExponent(x[1] / (1 + u));
+            V kappa = x[2], u = V.Select(kappa > 0, x[0], 0), curvature = V.Exp2M1(x[1] / (1 + u));
             return V.Select(kappa > 0, EquilibriumSupersaturationKernel.OfVolumes(WaterVolume(u), kappa, curvature), curvature);
         }
     }

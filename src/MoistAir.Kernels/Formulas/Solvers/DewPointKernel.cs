@@ -32,7 +32,7 @@ internal readonly struct DewPointKernel(SaturationCurve curve) : IKernel, IEquat
     [MethodImpl(Hot)]
     private Block Solve(ref Frame f, Block e, Block skip)
     {
-        Block target = f.Map(new LogRatio(curve.Phase.InverseScale), e);
+        Block target = f.Map(new LogRatio(curve.Phase.OverScale), e);
         Block floor = f.Uniform(curve.RisesFrom), ceiling = f.Uniform(curve.Phase.RisesTo);
         if (curve.IsRamp)
         {

@@ -39,7 +39,7 @@ internal readonly struct EquilibriumRadiusKernel(Coefficients c) : IKernel, IEqu
     public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
     {
         V u = x[0], kelvin = x[1], kappa = x[2], s = x[3];
-        return CriticalPointKernel.WaterVolume(u) * (CurvatureEffect.FromExponent(kelvin / (1 + u)) - s) - kappa * (1 + s);
+        return CriticalPointKernel.WaterVolume(u) * (V.Exp2M1(kelvin / (1 + u)) - s) - kappa * (1 + s);
     }
 
     /// <summary>√(κ rd/A). The residual at S ≤ 0 is at least u² A/rd − κ, so the root lies below.</summary>
@@ -67,7 +67,7 @@ internal readonly struct EquilibriumRadiusKernel(Coefficients c) : IKernel, IEqu
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
             V a = Elementary.Ln2 * x[0], kappa = x[1], s = V.Min(0, x[2]);
-            V w = kappa * (1 + s) / (a / V.Sqrt(1 + kappa / a) - s), size = V.Exp2(V.Log2(1 + w) * (1.0 / 3));
+            V w = kappa * (1 + s) / (a / V.Sqrt(1 + kappa / a) - s), size = V.Exp2(LaneMath.Log2(1 + w) * (1.0 / 3));
             return w / V.Fma(size, size + 1, 1);
         }
     }

@@ -92,7 +92,7 @@ internal static partial class Gas
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
             s[InverseTemperature] = 1 / s[Temperature];
-            s[Log2Temperature] = V.Log2(s[Temperature] * (1 / TripleTemperature));
+            s[Log2Temperature] = LaneMath.Log2(s[Temperature], TripleTemperature);
         }
     }
 

@@ -62,7 +62,7 @@ internal sealed class LiquidWater(double maxTemperature, double weight) : Conden
             V volume = 1 / s[LiquidDensity], perPressure = volume * s[InverseTemperature] * (1 / Rw), work = s[Pressure] * perPressure;
             V z = 1 + s[Sum + D], softness = 1 / (z + s[Sum + DD]), heating = z - s[Sum + DSlope];
             V shortfall = work - z, gap = shortfall * softness, alpha = heating * softness;
-            V phi = V.Fma(V.Log2(s[DeltaPowers]), Elementary.Ln2, s[Vapor + Part.Ideal + Value]) + s[Sum + Value];
+            V phi = V.Fma(LaneMath.Log2(s[DeltaPowers]), Elementary.Ln2, s[Vapor + Part.Ideal + Value]) + s[Sum + Value];
             s[CondensatePotential] = Rw * (phi + V.Fma(-0.5 * gap, shortfall, work));
             s[CondensateEntropy] = Rw * (s[Vapor + Part.Ideal + Slope] + s[Sum + Slope] - V.Fma(heating, gap, phi));
             s[CondensateHeatCapacity] = Rw * V.Fma(heating, alpha, s[Vapor + Part.Ideal + Heat] + s[Sum + Heat]);

@@ -20,7 +20,7 @@ internal static class Natural
 
     /// <summary>ln x. It is finite at 0, so a component that is absent drops out of x ln x.</summary>
     [MethodImpl(Inline)]
-    public static V Ln<V>(V x) where V : struct, ILane<V> => V.Log2(x) * Elementary.Ln2;
+    public static V Ln<V>(V x) where V : struct, ILane<V> => LaneMath.Log2(x) * Elementary.Ln2;
 
     /// <summary>x within [low, high]; NaN stays NaN.</summary>
     [MethodImpl(Inline)]
