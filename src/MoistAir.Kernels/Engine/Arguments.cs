@@ -82,7 +82,7 @@ internal unsafe struct Job
 
     public void* Kernel;
     public delegate*<void*, ref Frame, void> Run;
-    public delegate*<int, Quantity> QuantityOf;
+    public Signature Inputs;
     public delegate*<string[]> ResultNames;
     public Needs Needs;
     public Limits Limits;
@@ -98,7 +98,7 @@ internal unsafe struct Job
     public Target* Targets;
     public int ResultCount, TargetCount;
 
-    public readonly Limits.Description Describe(int input) => Limits.Describe(QuantityOf(input));
+    public readonly Limits.Description Describe(int input) => Limits.Describe(Inputs.At(input));
 }
 
 /// <summary>Room for one address per source and target of a <see cref="Job"/>.</summary>

@@ -31,7 +31,7 @@ internal static unsafe class Call
     {
         job.Kernel = Unsafe.AsPointer(ref kernel);
         job.Run = &Erased<K>.Run;
-        job.QuantityOf = &Erased<K>.QuantityOf;
+        job.Inputs = K.Inputs;
         job.ResultNames = &Erased<K>.ResultNames;
         job.Needs = K.Needs;
         job.Limits = ThermodynamicConstants.Resolve(constants).Coefficients.Limits;
@@ -136,8 +136,6 @@ internal static unsafe class Call
     {
         [MethodImpl(Hot)]
         public static void Run(void* kernel, ref Frame frame) => Unsafe.AsRef<K>(kernel).Run(ref frame);
-
-        public static Quantity QuantityOf(int input) => K.Inputs[input];
 
         public static string[] ResultNames() => K.ResultNames;
     }

@@ -15,8 +15,7 @@ internal interface IStage
 /// <summary>What stands behind a public method: its inputs, and the formulas that turn one block of them into results.</summary>
 internal interface IKernel
 {
-    /// <summary>The inputs in the order of the parameters. The JIT folds this list into the range checks.</summary>
-    static abstract ReadOnlySpan<Quantity> Inputs { get; }
+    static abstract Signature Inputs { get; }
 
     /// <summary>The properties of <c>results</c> in order, for messages; empty for a kernel with a <c>destination</c>.</summary>
     static virtual string[] ResultNames => [];

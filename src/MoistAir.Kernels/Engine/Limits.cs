@@ -11,7 +11,7 @@ internal sealed class Limits
     public Limits(double minTemperature, double maxTemperature)
     {
         (_minTemperature, _maxTemperature) = (minTemperature, maxTemperature);
-        for (Quantity quantity = 0; quantity < Quantity.Count; quantity++)
+        for (Quantity quantity = Quantity.None + 1; quantity < Quantity.Count; quantity++)
         {
             Description description = Describe(quantity);
             _table[(int)quantity] = new(description.Min, description.Max);

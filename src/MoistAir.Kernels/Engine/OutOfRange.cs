@@ -4,38 +4,42 @@ namespace MoistAir.Kernels.Engine;
 internal readonly struct OutOfRange<K>(Limits limits) : IFormula where K : struct, IKernel
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => CheckAll(x, (ulong)K.Inputs);
+
+    /// <summary>Unrolled by hand. The inputs are a constant, so every branch here folds away.</summary>
+    [MethodImpl(Inline)]
+    private V CheckAll<V>(Row<V> x, ulong inputs) where V : struct, ILane<V>
     {
-        // Unrolled by hand. The list of inputs is a constant, so every branch here folds away.
-        bool hasWater = K.Inputs[^1] == Quantity.Ice;
-        int count = K.Inputs.Length - (hasWater ? 3 : 0);
-        V bad = hasWater ? CheckWater(x[count], x[count + 1], x[count + 2]) : Check(x, count - 1);
-        count -= hasWater ? 0 : 1;
-        bad = count > 0 ? bad | Check(x, 0) : bad;
-        bad = count > 1 ? bad | Check(x, 1) : bad;
-        bad = count > 2 ? bad | Check(x, 2) : bad;
-        bad = count > 3 ? bad | Check(x, 3) : bad;
-        bad = count > 4 ? bad | Check(x, 4) : bad;
-        bad = count > 5 ? bad | Check(x, 5) : bad;
-        return count > 6 ? bad | Check(x, 6) : bad;
+        V bad = Check(x, 0, (Quantity)inputs, default);
+        bad = inputs >> 8 == 0 ? bad : Check(x, 1, (Quantity)(inputs >> 8), bad);
+        bad = inputs >> 16 == 0 ? bad : Check(x, 2, (Quantity)(inputs >> 16), bad);
+        bad = inputs >> 24 == 0 ? bad : Check(x, 3, (Quantity)(inputs >> 24), bad);
+        bad = inputs >> 32 == 0 ? bad : Check(x, 4, (Quantity)(inputs >> 32), bad);
+        bad = inputs >> 40 == 0 ? bad : Check(x, 5, (Quantity)(inputs >> 40), bad);
+        bad = inputs >> 48 == 0 ? bad : Check(x, 6, (Quantity)(inputs >> 48), bad);
+        return inputs >> 56 == 0 ? bad : Check(x, 7, (Quantity)(inputs >> 56), bad);
     }
 
     [MethodImpl(Inline)]
-    private V Check<V>(Row<V> x, int input) where V : struct, ILane<V>
+    private V Check<V>(Row<V> x, int input, Quantity quantity, V bad) where V : struct, ILane<V>
     {
-        Quantity quantity = K.Inputs[input];
+        if (quantity == Quantity.Vapor || quantity == Quantity.Liquid)
+        {
+            return bad;
+        }
+
         ref readonly Interval range = ref limits[quantity];
         V value = x[input];
-        return quantity < Quantity.VaporPressure
-            ? V.BitsExceed(value, range.Bias, range.Limit)
+        V mask = quantity < Quantity.VaporPressure ? V.BitsExceed(value, range.Bias, range.Limit)
+            : quantity == Quantity.Ice ? CheckWater(x[input - 2], x[input - 1], value, range)
             : V.NotAtMost(range.Min, value) | V.NotAtMost(value, range.Max);
+        return input == 0 || (input == 2 && quantity == Quantity.Ice) ? mask : bad | mask;
     }
 
-    /// <summary>Vapor, liquid and ice come last and share one range, whose top holds for their sum too. That carries any NaN.</summary>
+    /// <summary>Vapor, liquid and ice come together and share one range, whose top holds for their sum too. That carries any NaN.</summary>
     [MethodImpl(Inline)]
-    private V CheckWater<V>(V vapor, V liquid, V ice) where V : struct, ILane<V>
+    private static V CheckWater<V>(V vapor, V liquid, V ice, in Interval range) where V : struct, ILane<V>
     {
-        ref readonly Interval range = ref limits[Quantity.Ice];
         V least = V.Min(V.Min(vapor, liquid), ice), most = V.Max(V.Max(V.Max(vapor, liquid), ice), vapor + liquid + ice);
         return (least < range.Min) | V.NotAtMost(most, range.Max);
     }

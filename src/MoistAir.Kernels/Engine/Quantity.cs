@@ -3,6 +3,8 @@ namespace MoistAir.Kernels.Engine;
 /// <summary>The kinds of input. <see cref="Limits"/> gives each its parameter name, unit and valid range.</summary>
 internal enum Quantity : byte
 {
+    None,
+
     // Ranges above zero, which take a cheaper check.
     Temperature,
     DewPoint,

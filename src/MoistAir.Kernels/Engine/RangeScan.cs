@@ -14,7 +14,7 @@ internal static unsafe class RangeScan<T> where T : unmanaged, IFloatingPointIee
             CheckRange(new ReadOnlySpan<T>(job.Sources[s].Values, job.Sources[s].Shape->Length), job.Describe(s));
         }
 
-        if (job.QuantityOf(job.SourceCount - 1) == Quantity.Ice)
+        if (job.Inputs.At(job.SourceCount - 1) == Quantity.Ice)
         {
             CheckWaterSum(job, job.SourceCount - 3, length);
         }

@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Π = (p/p₀)^(Rd/cpd).</summary>
 internal readonly struct ExnerKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Pressure];
+    public static Signature Inputs => Signature.Of(Pressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, Exponent(ref f, f[0], c));
@@ -21,7 +21,7 @@ internal readonly struct ExnerKernel(Coefficients c) : IKernel, IFormula
 /// <summary>θ = T/Π.</summary>
 internal readonly struct PotentialTemperatureKernel(Coefficients c) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return<PotentialTemperatureKernel, TimesExponential>(default, f[0], Exponent(ref f, f[1], c));
@@ -34,7 +34,7 @@ internal readonly struct PotentialTemperatureKernel(Coefficients c) : IKernel
 /// <summary>T = θ Π.</summary>
 internal readonly struct TemperatureKernel(Coefficients c) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [PotentialTemperature, Pressure];
+    public static Signature Inputs => Signature.Of(PotentialTemperature, Pressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return<TemperatureKernel, TimesExponential>(default, f[0], ExnerKernel.Exponent(ref f, f[1], c));
@@ -43,7 +43,7 @@ internal readonly struct TemperatureKernel(Coefficients c) : IKernel
 /// <summary>Πm = (p/p₀)^(Rm/cpm).</summary>
 internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Pressure, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Pressure, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, LogPressure(ref f, f[0], c));
@@ -67,7 +67,7 @@ internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormula
 /// <summary>θli = (T − (Ll ql + Li qi)/cpm)/Πm.</summary>
 internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, MoistExnerKernel.LogPressure(ref f, f[1], c));
@@ -87,7 +87,7 @@ internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormul
 /// <summary>T = θli Πm + (Ll ql + Li qi)/cpm.</summary>
 internal readonly struct TemperatureFromLiquidIceThetaKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [PotentialTemperature, Pressure, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(PotentialTemperature, Pressure, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, MoistExnerKernel.LogPressure(ref f, f[1], c));

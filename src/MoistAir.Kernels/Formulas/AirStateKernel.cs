@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Eight properties of a parcel from one reading of its inputs, one range check and one es.</summary>
 internal readonly struct AirStateKernel(SaturationCurve curve) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice);
 
     public static string[] ResultNames =>
     [

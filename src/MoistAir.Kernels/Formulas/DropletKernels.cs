@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>σ = 0.0761 − 1.55e-4 (T − 273.15).</summary>
 internal readonly struct SurfaceTensionKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature];
+    public static Signature Inputs => Signature.Of(Temperature);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -20,7 +20,7 @@ internal readonly struct SurfaceTensionKernel : IKernel, IFormula
 /// <summary>Dv = 2.11e-5 (pD/p) (T/273)^1.94.</summary>
 internal readonly struct ContinuumDiffusivityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, SaturationCurve.LogTemperature(ref f, f[0], c));
@@ -37,7 +37,7 @@ internal readonly struct ContinuumDiffusivityKernel(Coefficients c) : IKernel, I
 /// <summary>Dv′ = Dv/(1 + Dv/(αc r) √(2π/(Rv T))).</summary>
 internal readonly struct DiffusivityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Radius, Temperature, Pressure, Accommodation];
+    public static Signature Inputs => Signature.Of(Radius, Temperature, Pressure, Accommodation);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, SaturationCurve.LogTemperature(ref f, f[1], c));
@@ -54,7 +54,7 @@ internal readonly struct DiffusivityKernel(Coefficients c) : IKernel, IFormula
 /// <summary>ka = 1e-3 (4.39 + 0.071 T).</summary>
 internal readonly struct ContinuumConductivityKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature];
+    public static Signature Inputs => Signature.Of(Temperature);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -69,7 +69,7 @@ internal readonly struct ContinuumConductivityKernel : IKernel, IFormula
 /// <summary>ka′ = ka/(1 + ka/(αt r ρ cpd) √(2π/(Rd T))).</summary>
 internal readonly struct ConductivityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Radius, Temperature, Density];
+    public static Signature Inputs => Signature.Of(Radius, Temperature, Density);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);

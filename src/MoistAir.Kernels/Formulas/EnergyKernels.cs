@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>cpm T + g z − Ll ql − Li qi.</summary>
 internal readonly struct MoistStaticEnergyKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Height, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Height, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -22,7 +22,7 @@ internal readonly struct MoistStaticEnergyKernel(Coefficients c) : IKernel, IFor
 /// <summary>cpm T + g z + Ll qv − (Li − Ll) qi.</summary>
 internal readonly struct FrozenMoistStaticEnergyKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Height, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Height, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -39,7 +39,7 @@ internal readonly struct FrozenMoistStaticEnergyKernel(Coefficients c) : IKernel
 /// <summary>T = (s − g z + Ll ql + Li qi)/cpm.</summary>
 internal readonly struct TemperatureFromMoistStaticEnergyKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [MoistStaticEnergy, Height, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(MoistStaticEnergy, Height, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -56,7 +56,7 @@ internal readonly struct TemperatureFromMoistStaticEnergyKernel(Coefficients c) 
 /// <summary>h = cpm (T − Tr) + Ll qv − (Li − Ll) qi.</summary>
 internal readonly struct EnthalpyKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);

@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Bolton (1980), eq. 39, with his own constants: θe = θDL exp((3036/TL − 1.78) r (1 + 0.448 r)).</summary>
 internal readonly struct EquivalentThetaKernel(Coefficients c) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, DewPoint];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, DewPoint);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f)

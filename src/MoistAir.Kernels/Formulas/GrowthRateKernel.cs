@@ -9,8 +9,8 @@ namespace MoistAir.Kernels.Formulas;
 /// </remarks>
 internal readonly struct GrowthRateKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs =>
-        [Radius, DryRadius, Temperature, Pressure, Density, Supersaturation, Kappa, Accommodation];
+    public static Signature Inputs =>
+        Signature.Of(Radius, DryRadius, Temperature, Pressure, Density, Supersaturation, Kappa, Accommodation);
 
     public static Needs Needs => Needs.Fused;
 

@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>e(q) = q p/(ε + (1 − ε) q).</summary>
 internal readonly struct VaporPressureKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Pressure, SpecificHumidity];
+    public static Signature Inputs => Signature.Of(Pressure, SpecificHumidity);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -25,7 +25,7 @@ internal readonly struct VaporPressureKernel(Coefficients c) : IKernel, IFormula
 /// <summary>q(e) = ε e/(p − (1 − ε) e), and 1 for e ≥ p.</summary>
 internal readonly struct SpecificHumidityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Pressure, VaporPressure];
+    public static Signature Inputs => Signature.Of(Pressure, VaporPressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -41,7 +41,7 @@ internal readonly struct SpecificHumidityKernel(Coefficients c) : IKernel, IForm
 /// <summary>q ≈ ε e/p.</summary>
 internal readonly struct ApproximateSpecificHumidityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Pressure, VaporPressure];
+    public static Signature Inputs => Signature.Of(Pressure, VaporPressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -53,7 +53,7 @@ internal readonly struct ApproximateSpecificHumidityKernel(Coefficients c) : IKe
 /// <summary>r = q/(1 − q).</summary>
 internal readonly struct MixingRatioKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [SpecificHumidity];
+    public static Signature Inputs => Signature.Of(SpecificHumidity);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -65,7 +65,7 @@ internal readonly struct MixingRatioKernel : IKernel, IFormula
 /// <summary>q = r/(1 + r).</summary>
 internal readonly struct HumidityFromMixingRatioKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [MixingRatio];
+    public static Signature Inputs => Signature.Of(MixingRatio);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -77,7 +77,7 @@ internal readonly struct HumidityFromMixingRatioKernel : IKernel, IFormula
 /// <summary>RH = e(q)/es.</summary>
 internal readonly struct RelativeHumidityKernel(SaturationCurve curve) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, SpecificHumidity];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, curve.Pressure(ref f, f[0]));
@@ -93,7 +93,7 @@ internal readonly struct RelativeHumidityKernel(SaturationCurve curve) : IKernel
 /// <summary>q = q(RH es).</summary>
 internal readonly struct HumidityFromRelativeHumidityKernel(SaturationCurve curve) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, RelativeHumidity];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, curve.Pressure(ref f, f[0]));
@@ -109,7 +109,7 @@ internal readonly struct HumidityFromRelativeHumidityKernel(SaturationCurve curv
 /// <summary>es − e(q).</summary>
 internal readonly struct VaporPressureDeficitKernel(SaturationCurve curve) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, SpecificHumidity];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, curve.Pressure(ref f, f[0]));

@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>The dry adiabatic atmosphere: T = Ts − g z/cpd, p = ps (T/Ts)^(cpd/Rd), ρ = p/(Rd T).</summary>
 internal readonly struct HydrostaticKernel(Coefficients c) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Height, SurfaceTemperature, SurfacePressure];
+    public static Signature Inputs => Signature.Of(Height, SurfaceTemperature, SurfacePressure);
 
     public static string[] ResultNames => ["Temperature", "Pressure", "Density"];
 

@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>κ-Köhler theory (Petters and Kreidenweis 2007): Seq = exp(A/r) (r³ − rd³)/(r³ − rd³ (1 − κ)) − 1.</summary>
 internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Radius, DryRadius, Temperature, Kappa];
+    public static Signature Inputs => Signature.Of(Radius, DryRadius, Temperature, Kappa);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, f.Map(new CurvatureEffect(c), f[0], f[2]));
@@ -48,7 +48,7 @@ internal readonly struct CurvatureEffect(Coefficients c) : IFormula
 /// <summary>Seq ≈ A/r − max(κ, 0) (rd/r)³.</summary>
 internal readonly struct ApproximateSupersaturationKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Radius, DryRadius, Temperature, Kappa];
+    public static Signature Inputs => Signature.Of(Radius, DryRadius, Temperature, Kappa);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);

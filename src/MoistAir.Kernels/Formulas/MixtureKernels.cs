@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>qv + ql + qi.</summary>
 internal readonly struct TotalWaterKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -18,7 +18,7 @@ internal readonly struct TotalWaterKernel : IKernel, IFormula
 /// <summary>qd = 1 − qv − ql − qi.</summary>
 internal readonly struct DryAirFractionKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -30,7 +30,7 @@ internal readonly struct DryAirFractionKernel : IKernel, IFormula
 /// <summary>Rm.</summary>
 internal readonly struct GasConstantKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -42,7 +42,7 @@ internal readonly struct GasConstantKernel(Coefficients c) : IKernel, IFormula
 /// <summary>cpm.</summary>
 internal readonly struct HeatCapacityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -54,7 +54,7 @@ internal readonly struct HeatCapacityKernel(Coefficients c) : IKernel, IFormula
 /// <summary>ρ = p/(Rm T).</summary>
 internal readonly struct DensityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -70,7 +70,7 @@ internal readonly struct DensityKernel(Coefficients c) : IKernel, IFormula
 /// <summary>p = ρ Rm T.</summary>
 internal readonly struct PressureKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Density, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Density, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -86,7 +86,7 @@ internal readonly struct PressureKernel(Coefficients c) : IKernel, IFormula
 /// <summary>Tv = T Rm/Rd = T (1 + (Rm − Rd)/Rd).</summary>
 internal readonly struct VirtualTemperatureKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -99,7 +99,7 @@ internal readonly struct VirtualTemperatureKernel(Coefficients c) : IKernel, IFo
 /// <summary>√(cpm/(cpm − Rm) Rm T).</summary>
 internal readonly struct SoundSpeedKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Vapor, Liquid, Ice];
+    public static Signature Inputs => Signature.Of(Temperature, Vapor, Liquid, Ice);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -116,7 +116,7 @@ internal readonly struct SoundSpeedKernel(Coefficients c) : IKernel, IFormula
 /// <summary>ρ ≈ p/(Rd T (1 + 0.61 · 0.622 RH es/p)).</summary>
 internal readonly struct ApproximateDensityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, RelativeHumidity];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, new SaturationCurve(c).Pressure(ref f, f[0]));

@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>es(T).</summary>
 internal readonly struct SaturationPressureKernel(SaturationCurve curve) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature];
+    public static Signature Inputs => Signature.Of(Temperature);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f)
@@ -27,7 +27,7 @@ internal readonly struct MixedPhasePressureKernel(Coefficients c) : IKernel
 {
     private readonly SaturationCurve _curve = SaturationCurve.OfBothPhases(c);
 
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, LiquidFraction];
+    public static Signature Inputs => Signature.Of(Temperature, LiquidFraction);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return<MixedPhasePressureKernel, FirstOperand>(default, _curve.MixedPressure(ref f, f[0], f[1]));
@@ -36,7 +36,7 @@ internal readonly struct MixedPhasePressureKernel(Coefficients c) : IKernel
 /// <summary>qs = es/(ρ Rv T).</summary>
 internal readonly struct SaturationHumidityFromDensityKernel(SaturationCurve curve) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Density];
+    public static Signature Inputs => Signature.Of(Temperature, Density);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, curve.Pressure(ref f, f[0]));
@@ -52,7 +52,7 @@ internal readonly struct SaturationHumidityFromDensityKernel(SaturationCurve cur
 /// <summary>qs = q(es).</summary>
 internal readonly struct SaturationHumidityFromPressureKernel(SaturationCurve curve) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) =>
@@ -62,7 +62,7 @@ internal readonly struct SaturationHumidityFromPressureKernel(SaturationCurve cu
 /// <summary>L(T), mixed by the liquid fraction.</summary>
 internal readonly struct LatentHeatKernel(Coefficients c, Surface surface) : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature];
+    public static Signature Inputs => Signature.Of(Temperature);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this, LiquidFractions.Of(ref f, surface, f[0]));

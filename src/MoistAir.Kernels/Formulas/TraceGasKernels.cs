@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>0.209 p.</summary>
 internal readonly struct OxygenKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Pressure];
+    public static Signature Inputs => Signature.Of(Pressure);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);
@@ -17,7 +17,7 @@ internal readonly struct OxygenKernel : IKernel, IFormula
 /// <summary>C · 1e-6 p.</summary>
 internal readonly struct CarbonDioxideKernel : IKernel, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Pressure, PartsPerMillion];
+    public static Signature Inputs => Signature.Of(Pressure, PartsPerMillion);
 
     [MethodImpl(Inline)]
     public void Run(ref Frame f) => f.Return(this);

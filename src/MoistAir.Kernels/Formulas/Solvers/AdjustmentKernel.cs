@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Saturation adjustment: the temperature at which air whose excess water has condensed has the given h or θli.</summary>
 internal readonly partial struct AdjustmentKernel<C>(C conserved, SaturationCurve curve) : IKernel, IEquation where C : struct, IConserved
 {
-    public static ReadOnlySpan<Quantity> Inputs => C.Inputs;
+    public static Signature Inputs => C.Inputs;
 
     public static string[] ResultNames => ["Temperature", "Vapor", "Liquid", "Ice"];
 

@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Romps (2017): TL with e(q) (TL/T)^k = es(TL) and k = cpm/Rm, solved in logarithms.</summary>
 internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKernel, IEquation
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, SpecificHumidity];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     public static string[] ResultNames => ["Temperature", "Pressure", "Height"];
 

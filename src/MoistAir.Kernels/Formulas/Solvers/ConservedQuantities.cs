@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>What saturation adjustment keeps fixed besides pressure and total water.</summary>
 internal interface IConserved
 {
-    static abstract ReadOnlySpan<Quantity> Inputs { get; }
+    static abstract Signature Inputs { get; }
 
     /// <summary>Whatever the other two methods need of the pressure.</summary>
     Block Prepare(ref Frame f, Block p);
@@ -20,7 +20,7 @@ internal interface IConserved
 /// <summary>h.</summary>
 internal readonly struct ConservedEnthalpy(Coefficients c) : IConserved
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Enthalpy, Pressure, TotalWater];
+    public static Signature Inputs => Signature.Of(Enthalpy, Pressure, TotalWater);
 
     [MethodImpl(Inline)]
     public Block Prepare(ref Frame f, Block p) => p;
@@ -49,7 +49,7 @@ internal readonly struct ConservedEnthalpy(Coefficients c) : IConserved
 /// <summary>θli.</summary>
 internal readonly struct ConservedLiquidIceTheta(Coefficients c) : IConserved
 {
-    public static ReadOnlySpan<Quantity> Inputs => [PotentialTemperature, Pressure, TotalWater];
+    public static Signature Inputs => Signature.Of(PotentialTemperature, Pressure, TotalWater);
 
     [MethodImpl(Inline)]
     public Block Prepare(ref Frame f, Block p) => MoistExnerKernel.LogPressure(ref f, p, c);

@@ -9,7 +9,7 @@ namespace MoistAir.Kernels.Formulas;
 /// </remarks>
 internal readonly struct CriticalPointKernel(Coefficients c) : IKernel
 {
-    public static ReadOnlySpan<Quantity> Inputs => [DryRadius, Temperature, Kappa];
+    public static Signature Inputs => Signature.Of(DryRadius, Temperature, Kappa);
 
     public static string[] ResultNames => ["Radius", "Supersaturation"];
 

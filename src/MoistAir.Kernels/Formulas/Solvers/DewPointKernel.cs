@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>The lowest T with es(T) ≥ e, solved as log₂ es(T) = log₂ e, which is nearly straight.</summary>
 internal readonly struct DewPointKernel(SaturationCurve curve) : IKernel, IEquation
 {
-    public static ReadOnlySpan<Quantity> Inputs => [VaporPressure];
+    public static Signature Inputs => Signature.Of(VaporPressure);
 
     public static Needs Needs => Needs.Solver;
 

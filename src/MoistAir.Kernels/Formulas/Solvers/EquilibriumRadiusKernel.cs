@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>The root of Seq = S on the stable branch, in the unknowns of <see cref="CriticalPointKernel"/>.</summary>
 internal readonly struct EquilibriumRadiusKernel(Coefficients c) : IKernel, IEquation, IFormula
 {
-    public static ReadOnlySpan<Quantity> Inputs => [DryRadius, Temperature, Supersaturation, Kappa];
+    public static Signature Inputs => Signature.Of(DryRadius, Temperature, Supersaturation, Kappa);
 
     public static Needs Needs => Needs.Solver;
 

@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Tw with (cpd + r cpv)(T − Tw) = (rs − r) L(Tw), where r = q/(1 − q) and rs = ε es(Tw)/(p − es(Tw)).</summary>
 internal readonly struct WetBulbKernel(SaturationCurve curve) : IKernel, IEquation
 {
-    public static ReadOnlySpan<Quantity> Inputs => [Temperature, Pressure, SpecificHumidity];
+    public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     public static Needs Needs => Needs.Solver;
 

@@ -12,7 +12,7 @@ internal readonly struct HumidAirKernel : ISheetKernel, ISheetStage
     ];
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => [Teos10GasTemperature, Teos10Pressure, Teos10AirFraction];
+    public static Signature Inputs(bool overIce) => Signature.Of(Teos10GasTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -62,9 +62,9 @@ internal readonly struct RelativeHumidityKernel(RelativeHumidityDefinition defin
     private const Cell Given = Result;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => overIce
-        ? [Teos10IceTemperature, Teos10Pressure, Teos10AirFraction]
-        : [Teos10LiquidTemperature, Teos10Pressure, Teos10AirFraction];
+    public static Signature Inputs(bool overIce) => overIce
+        ? Signature.Of(Teos10IceTemperature, Teos10Pressure, Teos10AirFraction)
+        : Signature.Of(Teos10LiquidTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -88,9 +88,9 @@ internal readonly struct RelativeHumidityKernel(RelativeHumidityDefinition defin
 internal readonly struct AirFractionKernel(RelativeHumidityDefinition definition) : ISheetKernel, ISheetStage
 {
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => overIce
-        ? [Teos10IceTemperature, Teos10Pressure, Teos10RelativeHumidity]
-        : [Teos10LiquidTemperature, Teos10Pressure, Teos10RelativeHumidity];
+    public static Signature Inputs(bool overIce) => overIce
+        ? Signature.Of(Teos10IceTemperature, Teos10Pressure, Teos10RelativeHumidity)
+        : Signature.Of(Teos10LiquidTemperature, Teos10Pressure, Teos10RelativeHumidity);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {

@@ -9,8 +9,8 @@ internal readonly struct CondensationPressureKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) =>
-        overIce ? [Teos10IceTemperature, Teos10AirFraction] : [Teos10LiquidTemperature, Teos10AirFraction];
+    public static Signature Inputs(bool overIce) =>
+        overIce ? Signature.Of(Teos10IceTemperature, Teos10AirFraction) : Signature.Of(Teos10LiquidTemperature, Teos10AirFraction);
 
     public static void Compress(Sheet sheet, Condensate condensate, Detail detail)
     {
@@ -32,7 +32,7 @@ internal readonly struct SaturationTemperatureKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => [Teos10Pressure, Teos10AirFraction];
+    public static Signature Inputs(bool overIce) => Signature.Of(Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -49,8 +49,8 @@ internal readonly struct SaturatedAirKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) =>
-        overIce ? [Teos10IceTemperature, Teos10Pressure] : [Teos10LiquidTemperature, Teos10Pressure];
+    public static Signature Inputs(bool overIce) =>
+        overIce ? Signature.Of(Teos10IceTemperature, Teos10Pressure) : Signature.Of(Teos10LiquidTemperature, Teos10Pressure);
 
     /// <summary>Saturates the gas from an unlimited supply of water.</summary>
     public static void Saturate(Sheet sheet, Condensate condensate, Detail detail)
@@ -95,7 +95,7 @@ internal readonly struct IsentropicLevelKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => [Teos10Entropy, Teos10AirFraction];
+    public static Signature Inputs(bool overIce) => Signature.Of(Teos10Entropy, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {

@@ -9,7 +9,7 @@ internal interface ISheetKernel
     static virtual string[] ResultNames => [];
 
     /// <summary>The inputs in the order of the parameters. The valid temperatures depend on the surface.</summary>
-    static abstract ReadOnlySpan<Quantity> Inputs(bool overIce);
+    static abstract Signature Inputs(bool overIce);
 
     /// <summary>Fills at least those columns from <see cref="Cell.Result"/> on that are <paramref name="wanted"/>, one bit each.</summary>
     void Run(Sheet sheet, Condensate condensate, int wanted);
@@ -74,7 +74,7 @@ internal static class SheetKernel
 
     private readonly unsafe struct Host<K, S>(K kernel) : IKernel where K : struct, ISheetKernel where S : struct, ISurface
     {
-        public static ReadOnlySpan<Quantity> Inputs { [MethodImpl(Inline)] get => K.Inputs(S.IsIce); }
+        public static Signature Inputs { [MethodImpl(Inline)] get => K.Inputs(S.IsIce); }
 
         public static string[] ResultNames => K.ResultNames;
 
@@ -90,7 +90,7 @@ internal static class SheetKernel
             Block invalid = frame.Screen<Host<K, S>>();
             for (int input = 0; input < Inputs.Length; input++)
             {
-                frame.Apply(default(Admit), frame[input], invalid, sheet[ColumnOf(Inputs[input])]);
+                frame.Apply(default(Admit), frame[input], invalid, sheet[ColumnOf(Inputs.At(input))]);
             }
 
             int wanted = frame.Wanted;

@@ -9,7 +9,7 @@ internal readonly struct WetAirKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => [Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction];
+    public static Signature Inputs(bool overIce) => Signature.Of(Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -28,7 +28,7 @@ internal readonly struct WetAirFromEntropyKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) => [Teos10Entropy, Teos10Pressure, Teos10AirFraction];
+    public static Signature Inputs(bool overIce) => Signature.Of(Teos10Entropy, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -47,8 +47,8 @@ internal readonly struct PotentialKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
-    public static ReadOnlySpan<Quantity> Inputs(bool overIce) =>
-        [Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction, Teos10ReferencePressure];
+    public static Signature Inputs(bool overIce) =>
+        Signature.Of(Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction, Teos10ReferencePressure);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
