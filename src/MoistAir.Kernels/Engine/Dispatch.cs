@@ -80,8 +80,7 @@ internal static unsafe class Dispatch
             }
             else
             {
-                Loops<R>.Map<G, R>(guard, operands, slopes, null, length, null);
-                Loops<R>.DeliverDual(formula, operands, values, slopes, length, ahead);
+                Loops<R>.DeliverDual(formula, guard, operands, values, slopes, length, ahead);
             }
         }
     }

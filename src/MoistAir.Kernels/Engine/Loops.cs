@@ -41,19 +41,18 @@ internal static unsafe class Loops<R> where R : struct, IVectorLane<R>, ILane<R>
         }
     }
 
-    /// <summary>
-    /// The same with the derivative, which is NaN wherever the value is. On entry <paramref name="slopes"/> holds the guard's
-    /// mask: with the guard in this loop too, the longer formulas would pass the inlining limit.
-    /// </summary>
+    /// <summary>The same with the derivative, which is NaN wherever the value is.</summary>
     [MethodImpl(Hot)]
-    public static void DeliverDual<F>(F formula, Block* operands, byte* values, byte* slopes, nint length, Lookahead* ahead)
+    public static void DeliverDual<F, G>(F formula, G guard, Block* operands, byte* values, byte* slopes, nint length, Lookahead* ahead)
         where F : struct, IFormula
+        where G : struct, IFormula
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
             Lookahead.Fetch(ahead, i, R.Bytes);
+            R bad = guard.Evaluate(new Row<R>(operands, i));
             Dual<R> result = formula.Evaluate(new Row<Dual<R>>(operands, i));
-            R value = result.Value | R.Load(slopes, null, i);
+            R value = result.Value | bad;
             R.Store(value, values, null, i);
             R.Store(R.Reject(R.NotAtMost(value, value), result.Slope), slopes, null, i);
         }

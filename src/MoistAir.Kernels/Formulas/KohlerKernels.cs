@@ -8,10 +8,10 @@ internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKer
     public static Signature Inputs => Signature.Of(Radius, DryRadius, Temperature, Kappa);
 
     [MethodImpl(Inline)]
-    public void Run(ref Frame f) => f.Return(this, f.Map(new CurvatureEffect(c), f[0], f[2]));
+    public void Run(ref Frame f) => f.Return(this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Of(x[0], x[1], x[3], x[4]);
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Of(x[0], x[1], x[3], CurvatureEffect.Of(x[0], x[2], c));
 
     /// <summary>Seq from the curvature effect, exp(A/r) − 1, which is all of it for κ ≤ 0.</summary>
     [MethodImpl(Inline)]
@@ -38,7 +38,10 @@ internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKer
 internal readonly struct CurvatureEffect(Coefficients c) : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => V.Exp2M1(Exponent(x[0], x[1], c));
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => Of(x[0], x[1], c);
+
+    [MethodImpl(Inline)]
+    public static V Of<V>(V r, V t, Coefficients c) where V : struct, ILane<V> => V.Exp2M1(Exponent(r, t, c));
 
     /// <summary>A/(r ln 2).</summary>
     [MethodImpl(Inline)]

@@ -12,6 +12,7 @@ internal readonly struct HumidAirKernel : ISheetKernel, ISheetStage
     ];
 
     [MethodImpl(Inline)]
+    [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) => Signature.Of(Teos10GasTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
@@ -62,6 +63,7 @@ internal readonly struct RelativeHumidityKernel(RelativeHumidityDefinition defin
     private const Cell Given = Result;
 
     [MethodImpl(Inline)]
+    [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) => overIce
         ? Signature.Of(Teos10IceTemperature, Teos10Pressure, Teos10AirFraction)
         : Signature.Of(Teos10LiquidTemperature, Teos10Pressure, Teos10AirFraction);
@@ -87,6 +89,7 @@ internal readonly struct RelativeHumidityKernel(RelativeHumidityDefinition defin
 /// <summary>The inverse of <see cref="RelativeHumidityKernel"/>.</summary>
 internal readonly struct AirFractionKernel(RelativeHumidityDefinition definition) : ISheetKernel, ISheetStage
 {
+    [MethodImpl(Inline)]
     [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) => overIce
         ? Signature.Of(Teos10IceTemperature, Teos10Pressure, Teos10RelativeHumidity)

@@ -9,6 +9,7 @@ internal readonly struct CondensationPressureKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
+    [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) =>
         overIce ? Signature.Of(Teos10IceTemperature, Teos10AirFraction) : Signature.Of(Teos10LiquidTemperature, Teos10AirFraction);
 
@@ -32,6 +33,7 @@ internal readonly struct SaturationTemperatureKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
+    [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) => Signature.Of(Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
@@ -48,6 +50,7 @@ internal readonly struct SaturatedAirKernel : ISheetKernel
 {
     public static string[] ResultNames => SaturatedResults.Names;
 
+    [MethodImpl(Inline)]
     [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) =>
         overIce ? Signature.Of(Teos10IceTemperature, Teos10Pressure) : Signature.Of(Teos10LiquidTemperature, Teos10Pressure);
@@ -94,6 +97,7 @@ internal readonly struct IsentropicLevelKernel : ISheetKernel
 {
     public static string[] ResultNames => SaturatedResults.Names;
 
+    [MethodImpl(Inline)]
     [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) => Signature.Of(Teos10Entropy, Teos10AirFraction);
 

@@ -9,6 +9,7 @@ internal readonly struct WetAirKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
+    [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) => Signature.Of(Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
@@ -28,6 +29,7 @@ internal readonly struct WetAirFromEntropyKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
+    [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) => Signature.Of(Teos10Entropy, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
@@ -46,6 +48,7 @@ internal readonly struct PotentialKernel : ISheetKernel
 {
     public static string[] ResultNames => WetResults.Names;
 
+    [MethodImpl(Inline)]
     [MethodImpl(Inline)]
     public static Signature Inputs(bool overIce) =>
         Signature.Of(Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction, Teos10ReferencePressure);
