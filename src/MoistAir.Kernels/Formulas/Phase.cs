@@ -24,6 +24,9 @@ internal sealed class Phase
     /// </summary>
     public readonly Constant T0, InverseB, COverB, Offset, Pole;
 
+    /// <summary>Where that fit reaches a value at T0 + t, Clausius-Clapeyron does at about T0 + t + Cubic t³. Else 0.</summary>
+    public readonly Constant Cubic;
+
     /// <summary>Whether 2^y is a normal float at every valid temperature, so that y needs no clamp and meets no pole.</summary>
     public readonly bool IsTame;
 
@@ -56,6 +59,7 @@ internal sealed class Phase
             // The Magnus curve with the same value, slope and curvature at the triple point.
             double offset = 2 * tt * (power + heat) / (power + 2 * heat);
             curve = new(c.TriplePointPressure, (power + heat) * offset / tt, offset, tt);
+            Cubic = Of(1 / (offset * offset) - (power / 3 + heat) / (power + heat) / (tt * tt));
             double largestLog = Math.Log2(Math.Max(max / tt, tt / min));
             IsTame = Math.Abs(power) * largestLog + Math.Abs(heat) * Log2E * Math.Max(1, tt / min - 1) < TameExponent;
             RisesTo = deltaC < 0 ? Math.Max(min, Math.Min(max, -atZero / deltaC)) : max; // es peaks where L(T) = 0
@@ -88,11 +92,11 @@ internal sealed class Phase
     [MethodImpl(Inline)]
     public V LatentHeat<V>(V t) where V : struct, ILane<V> => V.Fma(t, DeltaC, LatentHeatAtZero);
 
-    /// <summary>The temperature at which the Magnus curve has the exponent y.</summary>
+    /// <summary>The temperature with the exponent y: exact for a Magnus formula, an estimate for the others.</summary>
     [MethodImpl(Inline)]
     public V InvertMagnus<V>(V y) where V : struct, ILane<V>
     {
-        V above = y - Offset;
-        return T0 + COverB * above / (1 - InverseB * above);
+        V above = y - Offset, t = COverB * above / (1 - InverseB * above);
+        return T0 + V.Fma(Cubic * t, t * t, t);
     }
 }

@@ -39,10 +39,11 @@ internal readonly struct DewPointKernel(SaturationCurve curve) : IKernel, IEquat
             ceiling = BelowDip(ref f, target.Value, floor, ceiling, skip);
         }
 
-        // The Magnus inverse is the root itself for a Magnus curve, and near it for the others.
+        // The start is the root itself for a Magnus curve. For Clausius-Clapeyron it is a step nearer than for the others.
+        int farSteps = f.IsDouble ? 2 : 1;
         var search = new Search(f.Map(new MagnusInverse(curve.Phase), target.Value), floor, ceiling, skip)
         {
-            BlindSteps = curve.IsPure && curve.IsMagnus ? 0 : f.IsDouble ? 2 : 1,
+            BlindSteps = !curve.IsPure || curve.Phase.Family == SaturationFamily.MurphyKoop ? farSteps : curve.IsMagnus ? 0 : farSteps - 1,
             HasKinks = curve.IsRamp,
         };
         return RootFinder.Solve(ref f, this, search, target);

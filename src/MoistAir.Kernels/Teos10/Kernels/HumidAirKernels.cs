@@ -12,8 +12,8 @@ internal readonly struct HumidAirKernel : ISheetKernel, ISheetStage
     ];
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => Signature.Of(Teos10GasTemperature, Teos10Pressure, Teos10AirFraction);
+    public static Signature Inputs(Quantity surfaceTemperature) =>
+        Signature.Of(Teos10GasTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -63,10 +63,7 @@ internal readonly struct RelativeHumidityKernel(RelativeHumidityDefinition defin
     private const Cell Given = Result;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => overIce
-        ? Signature.Of(Teos10IceTemperature, Teos10Pressure, Teos10AirFraction)
-        : Signature.Of(Teos10LiquidTemperature, Teos10Pressure, Teos10AirFraction);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(surfaceTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -90,10 +87,8 @@ internal readonly struct RelativeHumidityKernel(RelativeHumidityDefinition defin
 internal readonly struct AirFractionKernel(RelativeHumidityDefinition definition) : ISheetKernel, ISheetStage
 {
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => overIce
-        ? Signature.Of(Teos10IceTemperature, Teos10Pressure, Teos10RelativeHumidity)
-        : Signature.Of(Teos10LiquidTemperature, Teos10Pressure, Teos10RelativeHumidity);
+    public static Signature Inputs(Quantity surfaceTemperature) =>
+        Signature.Of(surfaceTemperature, Teos10Pressure, Teos10RelativeHumidity);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {

@@ -9,8 +9,7 @@ internal readonly struct PureSaturationKernel : ISheetKernel, ISheetStage
     public static string[] ResultNames => ["Pressure", "VaporDensity", "CondensateDensity", "LatentHeat"];
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => overIce ? Signature.Of(Teos10IceTemperature) : Signature.Of(Teos10LiquidTemperature);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(surfaceTemperature);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -39,8 +38,7 @@ internal readonly struct MeltingKernel : ISheetKernel
     private const Cell IcePotential = Result + 1, IceEntropy = Result + 2;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => Signature.Of(Teos10Pressure);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(Teos10Pressure);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {

@@ -9,9 +9,7 @@ internal readonly struct CondensationPressureKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) =>
-        overIce ? Signature.Of(Teos10IceTemperature, Teos10AirFraction) : Signature.Of(Teos10LiquidTemperature, Teos10AirFraction);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(surfaceTemperature, Teos10AirFraction);
 
     public static void Compress(Sheet sheet, Condensate condensate, Detail detail)
     {
@@ -33,8 +31,7 @@ internal readonly struct SaturationTemperatureKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => Signature.Of(Teos10Pressure, Teos10AirFraction);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -51,9 +48,7 @@ internal readonly struct SaturatedAirKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) =>
-        overIce ? Signature.Of(Teos10IceTemperature, Teos10Pressure) : Signature.Of(Teos10LiquidTemperature, Teos10Pressure);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(surfaceTemperature, Teos10Pressure);
 
     /// <summary>Saturates the gas from an unlimited supply of water.</summary>
     public static void Saturate(Sheet sheet, Condensate condensate, Detail detail)
@@ -98,8 +93,7 @@ internal readonly struct IsentropicLevelKernel : ISheetKernel
     public static string[] ResultNames => SaturatedResults.Names;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => Signature.Of(Teos10Entropy, Teos10AirFraction);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(Teos10Entropy, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {

@@ -8,8 +8,8 @@ internal interface ISheetKernel
     /// <inheritdoc cref="IKernel.ResultNames"/>
     static virtual string[] ResultNames => [];
 
-    /// <summary>The inputs in the order of the parameters. The valid temperatures depend on the surface.</summary>
-    static abstract Signature Inputs(bool overIce);
+    /// <summary>The inputs in the order of the parameters. The argument has the temperatures at which the surface exists.</summary>
+    static abstract Signature Inputs(Quantity surfaceTemperature);
 
     /// <summary>Fills at least those columns from <see cref="Cell.Result"/> on that are <paramref name="wanted"/>, one bit each.</summary>
     void Run(Sheet sheet, Condensate condensate, int wanted);
@@ -20,7 +20,7 @@ internal static class SheetKernel
 {
     private interface ISurface
     {
-        static abstract bool IsIce { get; }
+        static abstract Quantity Temperature { get; }
     }
 
     public static void Run<K>(K kernel, in Inputs<double> inputs, in Results<double> results, Surface surface, Execution execution)
@@ -64,17 +64,17 @@ internal static class SheetKernel
 
     private readonly struct OverLiquid : ISurface
     {
-        public static bool IsIce => false;
+        public static Quantity Temperature => Quantity.Teos10LiquidTemperature;
     }
 
     private readonly struct OverIce : ISurface
     {
-        public static bool IsIce => true;
+        public static Quantity Temperature => Quantity.Teos10IceTemperature;
     }
 
     private readonly unsafe struct Host<K, S>(K kernel) : IKernel where K : struct, ISheetKernel where S : struct, ISurface
     {
-        public static Signature Inputs { [MethodImpl(Inline)] get => K.Inputs(S.IsIce); }
+        public static Signature Inputs { [MethodImpl(Inline)] get => K.Inputs(S.Temperature); }
 
         public static string[] ResultNames => K.ResultNames;
 
@@ -94,7 +94,7 @@ internal static class SheetKernel
             }
 
             int wanted = frame.Wanted;
-            kernel.Run(sheet, S.IsIce ? IceIh.Instance : LiquidWater.Instance, wanted);
+            kernel.Run(sheet, typeof(S) == typeof(OverIce) ? IceIh.Instance : LiquidWater.Instance, wanted);
             for (int result = 0; wanted >> result != 0; result++)
             {
                 frame.Write(result, sheet[Cell.Result + result]);

@@ -9,8 +9,8 @@ internal readonly struct WetAirKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => Signature.Of(Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction);
+    public static Signature Inputs(Quantity surfaceTemperature) =>
+        Signature.Of(Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -29,8 +29,7 @@ internal readonly struct WetAirFromEntropyKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) => Signature.Of(Teos10Entropy, Teos10Pressure, Teos10AirFraction);
+    public static Signature Inputs(Quantity surfaceTemperature) => Signature.Of(Teos10Entropy, Teos10Pressure, Teos10AirFraction);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
     {
@@ -49,8 +48,7 @@ internal readonly struct PotentialKernel : ISheetKernel
     public static string[] ResultNames => WetResults.Names;
 
     [MethodImpl(Inline)]
-    [MethodImpl(Inline)]
-    public static Signature Inputs(bool overIce) =>
+    public static Signature Inputs(Quantity surfaceTemperature) =>
         Signature.Of(Teos10WetAirTemperature, Teos10Pressure, Teos10AirFraction, Teos10ReferencePressure);
 
     public void Run(Sheet sheet, Condensate condensate, int wanted)
