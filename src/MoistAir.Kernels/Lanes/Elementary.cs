@@ -27,15 +27,17 @@ internal static class Elementary
     [MethodImpl(Inline)]
     public static V Exp2M1<V>(V x) where V : struct, IVectorLane<V>, ILane<V>
     {
-        // 2^x − 1 = 2^n (2^f − 1) + (2^n − 1). Nearly always n is 0 throughout the lane, which leaves the polynomial: same bits.
-        if (!V.Any(V.Abs(x) >= 0.5))
+        // 2^x − 1 = 2^n (2^f − 1) + (2^n − 1). Nearly always n is 0 throughout the lane, and the reduction would change no bit.
+        V f = x, scaled = x, offset = default;
+        if (V.Any(V.Abs(x) >= 0.5))
         {
-            return Exp2M1NearZero(x);
+            V limited = LaneMath.Saturate(x), shifted = limited + Rounder<V>(), scale = V.ShiftIntoExponent(shifted);
+            f = limited - (shifted - Rounder<V>());
+            scaled = f * scale;
+            offset = scale - 1;
         }
 
-        x = LaneMath.Saturate(x);
-        V shifted = x + Rounder<V>(), scale = V.ShiftIntoExponent(shifted);
-        return V.Fma(Exp2M1NearZero(x - (shifted - Rounder<V>())), scale, scale - 1);
+        return V.Fma(V.IsDouble ? Polynomials.Exp2M1Double(f) : Polynomials.Exp2M1Single(f), scaled, offset);
     }
 
     /// <summary>
@@ -51,11 +53,6 @@ internal static class Elementary
         V z = (m - unit) / (m + unit);
         return V.Fma(z, V.IsDouble ? Polynomials.Log2Double(z * z) : Polynomials.Log2Single(z * z), n);
     }
-
-    /// <summary>Adding 0 gives −0 the result that the longer way does.</summary>
-    [MethodImpl(Inline)]
-    private static V Exp2M1NearZero<V>(V x) where V : struct, ILane<V> =>
-        V.Fma(V.IsDouble ? Polynomials.Exp2M1Double(x) : Polynomials.Exp2M1Single(x), x, default);
 
     /// <summary>Adding this rounds to an integer n and leaves n, with the exponent bias, in the low bits.</summary>
     [MethodImpl(Inline)]
