@@ -20,14 +20,17 @@ internal static class LengthPlot
         double[] x = [.. lengths.Select(n => Math.Log2(n))];
         foreach (int k in Enumerable.Range(0, names.Length).Where(k => !double.IsNaN(times[0][k])))
         {
-            ScottPlot.Plottables.Scatter line = plot.Add.Scatter(x, times.Select(row => row[k]).ToArray());
+            ScottPlot.Plottables.Scatter line = plot.Add.Scatter(x, times.Select(row => Math.Log2(row[k])).ToArray());
             line.LegendText = names[k];
             line.LineWidth = 2;
             line.LinePattern = k == 1 ? LinePattern.Dashed : LinePattern.Solid;
         }
 
         plot.Axes.Bottom.TickGenerator = new NumericManual(x, [.. lengths.Select(Abbreviate)]);
-        plot.Axes.SetLimitsY(0, 1.35 * times.Max(row => row.Max()));
+        double[] octaves = [.. Enumerable.Range(-4, 14).Select(power => (double)power)];
+        plot.Axes.Left.TickGenerator = new NumericManual(
+            octaves, [.. octaves.Select(y => FormattableString.Invariant($"{Math.Pow(2, y)}"))]);
+        plot.Axes.Margins(bottom: 0.05, top: 0.25, left: 0.03, right: 0.03);
         plot.Title("Saturation pressure by Clausius-Clapeyron, double");
         plot.XLabel("elements");
         plot.YLabel("ns per element");

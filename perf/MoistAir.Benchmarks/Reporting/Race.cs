@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace MoistAir.Benchmarks;
 
@@ -46,14 +47,19 @@ internal static class Race
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    /// <summary>Warms up until the JIT's last tier is in place, and finds the calls that fill a round.</summary>
+    /// <summary>Warms up until the JIT has nothing left to recompile, and finds the calls that fill a round.</summary>
     private static int Calibrate(Action action)
     {
-        action();
-        for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 250;)
+        long compiled;
+        do
         {
-            action();
+            compiled = JitInfo.GetCompiledMethodCount();
+            for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 250;)
+            {
+                action();
+            }
         }
+        while (JitInfo.GetCompiledMethodCount() != compiled);
 
         int repeats = 1;
         while (Time(action, repeats) < s_round)
