@@ -43,6 +43,9 @@ internal sealed class Air<T> where T : unmanaged, IFloatingPointIeee754<T>
     /// <summary>The inputs in the order of <c>struct air</c> in peer.c.</summary>
     public T[][] Columns => [Temperature, Pressure, Vapor, Liquid, Ice, Density, Radius, DryRadius, Supersaturation, Kappa, Accommodation];
 
+    /// <summary>The temperature, with or without a request for the derivative by it.</summary>
+    public Input<T> Variable(bool withDerivative) => withDerivative ? Input.WithDerivative<T>(Temperature, Derivative) : Temperature;
+
     /// <summary>A further column, made on first use.</summary>
     public T[] Spare(int number) => _spares.TryGetValue(number, out T[]? column) ? column : _spares[number] = NewColumn(Length);
 

@@ -1,7 +1,7 @@
 namespace MoistAir.Benchmarks;
 
-/// <summary>A headline kernel's call. Temperature is an argument so that the caller can ask for the derivative by it.</summary>
-internal delegate void KernelCall<T>(Air<T> air, Input<T> temperature, Execution execution) where T : unmanaged, IFloatingPointIeee754<T>;
+/// <summary>Binds a headline kernel's call, so that it is timed through one delegate, like its rivals.</summary>
+internal delegate Action KernelCall<T>(Air<T> air, bool withDerivative, Execution execution) where T : unmanaged, IFloatingPointIeee754<T>;
 
 /// <summary>One formula and its contenders. The name is also that of its loop in peer.c.</summary>
 internal sealed record Headline<T>(string Name, KernelCall<T> Call, Action<Air<T>> ScalarLoop, Action<Air<T>> Chain)
@@ -13,35 +13,37 @@ internal sealed record Headline<T>(string Name, KernelCall<T> Call, Action<Air<T
     /// <summary>The headline set, every input a column.</summary>
     public static Headline<T>[] All { get; } =
     [
-        new("ClausiusClapeyron", (a, t, x) => Saturation.VaporPressure(t, a.Result, execution: x),
+        new("ClausiusClapeyron", (a, d, x) => () => Saturation.VaporPressure(a.Variable(d), a.Result, execution: x),
             ScalarLoops<T>.ClausiusClapeyron, a => Chains<T>.ClausiusClapeyron(a, a.Result)),
-        new("Magnus", (a, t, x) => Saturation.VaporPressure(t, a.Result, constants: s_magnus, execution: x),
+        new("Magnus", (a, d, x) => () => Saturation.VaporPressure(a.Variable(d), a.Result, constants: s_magnus, execution: x),
             ScalarLoops<T>.Magnus, Chains<T>.Magnus),
-        new("MurphyKoop", (a, t, x) => Saturation.VaporPressure(t, a.Result, constants: s_murphyKoop, execution: x),
+        new("MurphyKoop", (a, d, x) => () => Saturation.VaporPressure(a.Variable(d), a.Result, constants: s_murphyKoop, execution: x),
             ScalarLoops<T>.MurphyKoop, Chains<T>.MurphyKoop),
-        new("RelativeHumidity", (a, t, x) => Humidity.RelativeHumidity(t, a.Pressure, a.Vapor, a.Result, execution: x),
+        new("RelativeHumidity", (a, d, x) => () => Humidity.RelativeHumidity(a.Variable(d), a.Pressure, a.Vapor, a.Result, execution: x),
             ScalarLoops<T>.RelativeHumidity, Chains<T>.RelativeHumidity),
-        new("PotentialTemperature", (a, t, x) => Adiabatic.PotentialTemperature(t, a.Pressure, a.Result, execution: x),
+        new("PotentialTemperature", (a, d, x) => () => Adiabatic.PotentialTemperature(a.Variable(d), a.Pressure, a.Result, execution: x),
             ScalarLoops<T>.PotentialTemperature, Chains<T>.PotentialTemperature),
-        new("LiquidIceTheta", (a, t, x) => Adiabatic.LiquidIcePotentialTemperature(
-                t, a.Pressure, a.Vapor, a.Liquid, a.Ice, a.Result, execution: x),
+        new("LiquidIceTheta", (a, d, x) => () => Adiabatic.LiquidIcePotentialTemperature(
+                a.Variable(d), a.Pressure, a.Vapor, a.Liquid, a.Ice, a.Result, execution: x),
             ScalarLoops<T>.LiquidIceTheta, Chains<T>.LiquidIceTheta),
-        new("Seq", (a, t, x) => Kohler.EquilibriumSupersaturation(a.Radius, a.DryRadius, t, a.Kappa, a.Result, execution: x),
+        new("Seq", (a, d, x) => () => Kohler.EquilibriumSupersaturation(
+                a.Radius, a.DryRadius, a.Variable(d), a.Kappa, a.Result, execution: x),
             ScalarLoops<T>.Seq, a => Chains<T>.Seq(a, a.Result)),
-        new("Dv", (a, t, x) => Droplet.VaporDiffusivity(a.Radius, t, a.Pressure, a.Accommodation, a.Result, execution: x),
+        new("Dv", (a, d, x) => () => Droplet.VaporDiffusivity(a.Radius, a.Variable(d), a.Pressure, a.Accommodation, a.Result, execution: x),
             ScalarLoops<T>.Dv, a => Chains<T>.Dv(a, a.Result)),
-        new("Ka", (a, t, x) => Droplet.ThermalConductivity(a.Radius, t, a.Density, a.Result, execution: x),
+        new("Ka", (a, d, x) => () => Droplet.ThermalConductivity(a.Radius, a.Variable(d), a.Density, a.Result, execution: x),
             ScalarLoops<T>.Ka, a => Chains<T>.Ka(a, a.Result)),
-        new("GrowthRate", (a, t, x) => Droplet.GrowthRate(
-                a.Radius, a.DryRadius, t, a.Pressure, a.Density, a.Supersaturation, a.Kappa, a.Accommodation, a.Result, execution: x),
+        new("GrowthRate", (a, d, x) => () => Droplet.GrowthRate(
+                a.Radius, a.DryRadius, a.Variable(d), a.Pressure, a.Density, a.Supersaturation, a.Kappa, a.Accommodation, a.Result,
+                execution: x),
             ScalarLoops<T>.GrowthRate, Chains<T>.GrowthRate),
     ];
 
     public static Headline<T> Named(string name) => All.Single(headline => headline.Name == name);
 
-    public Action Kernel(Air<T> air, Execution execution = default) => () => Call(air, air.Temperature, execution);
+    public Action Kernel(Air<T> air, Execution execution = default) => Call(air, withDerivative: false, execution);
 
-    public Action KernelWithDerivative(Air<T> air) => () => Call(air, Input.WithDerivative<T>(air.Temperature, air.Derivative), default);
+    public Action KernelWithDerivative(Air<T> air) => Call(air, withDerivative: true, default);
 
     /// <summary>Throws unless every contender computes what the kernel does.</summary>
     public void Verify()
