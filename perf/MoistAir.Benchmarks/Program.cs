@@ -2,6 +2,7 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using MoistAir.Benchmarks;
@@ -34,6 +35,7 @@ switch (args)
         // In process, so that the C loop is compiled once and runs where its rivals do.
         BenchmarkSwitcher.FromAssembly(typeof(Report).Assembly).Run(args, DefaultConfig.Instance
             .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+            .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(32))
             .AddDiagnoser(MemoryDiagnoser.Default)
             .AddFilter(new SimpleFilter(benchmark => benchmark.Descriptor.WorkloadMethod.Name != "CLoop" || Peer<double>.IsAvailable)));
         break;

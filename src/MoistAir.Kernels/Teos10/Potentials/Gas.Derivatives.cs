@@ -61,7 +61,8 @@ internal static partial class Gas
         [MethodImpl(Inline)]
         public void Apply<V>(Cells<V> s) where V : struct, ILane<V>
         {
-            V phi = V.Fma(LaneMath.Log2(s[self + Part.Delta]), Elementary.Ln2, s[self + Part.Ideal + Value]) + (s[self + Value] + s[self + D] + 1);
+            V phi = V.Fma(LaneMath.Log2(s[self + Part.Delta]), Elementary.Ln2, s[self + Part.Ideal + Value])
+                + (s[self + Value] + s[self + D] + 1);
             V slope = s[self + Part.Ideal + Slope] + (s[self + Slope] + s[self + DSlope]);
             V stiffness = s[self + Part.Stiffness], gap = s[Gap], logGap = V.Fma(-0.5 * gap, gap, gap);
             s[self + Part.Potential] = V.Fma(phi, gasConstant, V.Fma(stiffness, logGap, Mixing(s, Value)));
