@@ -28,7 +28,7 @@ switch (args)
             report            measures everything and rewrites the tables and the plot of docs/performance.md
             table NAME...     prints some of those tables: {string.Join(", ", Report.Tables.Keys)}
             verify            checks that gcc vectorises the C loops, and that all baselines agree with the kernels
-            --filter PATTERN  runs BenchmarkDotNet, as do its other options; try '*Solver*' or '*Headline*Double*Magnus*4096*'
+            --filter PATTERN  runs BenchmarkDotNet, as do its other options; try '*Solver*' or '*Double*4096*Magnus*'
             """);
         return args.Length == 0 ? 0 : 2;
     default:

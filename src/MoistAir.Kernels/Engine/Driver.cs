@@ -57,7 +57,7 @@ internal static unsafe class Driver<T> where T : unmanaged
 
             if (job.IsLong)
             {
-                ahead.Plan(job, offset + stride);
+                ahead.Plan(job, offset, stride);
             }
 
             byte* staged = memory + sources * stride;

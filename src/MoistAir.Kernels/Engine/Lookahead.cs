@@ -13,13 +13,18 @@ internal unsafe struct Lookahead
 
     private const int TypicalLoops = 6;
 
+    /// <summary>How far ahead a kernel of one loop fetches: it reads evenly, and a whole block would only crowd the cache.</summary>
+    private const int EvenDistance = 1536;
+
     private AddressBuffer _addresses;
     private int _count, _first, _end;
+    private nint _distance;
 
-    /// <summary>Lists the block at <paramref name="offset"/> in every column and destination.</summary>
+    /// <summary>Lists the block at <paramref name="offset"/> in every column and destination; the next is a stride on.</summary>
     [MethodImpl(Hot)]
-    public void Plan(in Job job, nint offset)
+    public void Plan(in Job job, nint offset, nint stride)
     {
+        _distance = stride;
         _count = _first = _end = 0;
         for (int s = 0; s < job.SourceCount; s++)
         {
@@ -39,6 +44,7 @@ internal unsafe struct Lookahead
     {
         if (ahead != null)
         {
+            ahead->_distance = isLastLoop && ahead->_end == 0 ? EvenDistance : ahead->_distance;
             ahead->_first = ahead->_end;
             ahead->_end = isLastLoop ? ahead->_count : Math.Min(ahead->_count, ahead->_end + ahead->_count / TypicalLoops + 1);
         }
@@ -54,7 +60,7 @@ internal unsafe struct Lookahead
         {
             for (int k = ahead->_first; k < ahead->_end; k++)
             {
-                byte* address = ((byte**)&ahead->_addresses)[k] + offset;
+                byte* address = ((byte**)&ahead->_addresses)[k] + (offset + ahead->_distance);
                 Sse.Prefetch0(address);
                 if (laneBytes > 64)
                 {
