@@ -4,7 +4,6 @@ namespace MoistAir.Benchmarks;
 internal static class HeadlineTables
 {
     private const int InCache = 4096;
-    private static readonly string[] s_core = ["ClausiusClapeyron", "Magnus", "Seq", "Dv", "Ka", "PotentialTemperature"];
 
     public static string AgainstBaselines()
     {
@@ -12,7 +11,6 @@ internal static class HeadlineTables
         AddBaselines<double>(table);
         AddBaselines<float>(table);
         table.AddMean(1, 2, 3);
-        table.AddMean("**The same for the first two, θ, Seq, Dv and Ka**", label => s_core.Contains(label.Split(',')[0]), 1, 2, 3);
         return table.ToString();
     }
 

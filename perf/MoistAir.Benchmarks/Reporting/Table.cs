@@ -9,13 +9,9 @@ internal sealed class Table(params string[] headers)
 
     public void Add(string label, params double[] cells) => _rows.Add((label, cells));
 
-    /// <summary>Adds the geometric means of some columns, over the rows so far that pass a test.</summary>
-    public void AddMean(string label, Func<string, bool> includes, params int[] columns) => Add(label,
-        [.. Enumerable.Range(0, headers.Length - 1).Select(column => columns.Contains(column)
-            ? Math.Exp(_rows.Where(row => !row.Label.StartsWith('*') && includes(row.Label)).Average(row => Math.Log(row.Cells[column])))
-            : double.NaN)]);
-
-    public void AddMean(params int[] columns) => AddMean("**Geometric mean**", _ => true, columns);
+    /// <summary>Adds the geometric means of some columns.</summary>
+    public void AddMean(params int[] columns) => Add("**Geometric mean**", [.. Enumerable.Range(0, headers.Length - 1).Select(
+        column => columns.Contains(column) ? Math.Exp(_rows.Average(row => Math.Log(row.Cells[column]))) : double.NaN)]);
 
     public override string ToString() => string.Join('\n',
     [

@@ -9,7 +9,7 @@ namespace MoistAir.Kernels.Engine;
 internal unsafe struct Lookahead
 {
     /// <summary>The size of a call's arrays from which this pays: about that of a second-level cache.</summary>
-    public const int WorthwhileBytes = 1 << 20;
+    private const int WorthwhileBytes = 1 << 20;
 
     private const int TypicalLoops = 6;
 
@@ -19,6 +19,20 @@ internal unsafe struct Lookahead
     private AddressBuffer _addresses;
     private int _count, _first, _end;
     private nint _distance;
+
+    /// <summary>Whether the columns and destinations of a call of this length are too large for the cache.</summary>
+    [MethodImpl(Inline)]
+    public static bool Pays(in Job job, int length)
+    {
+        long bytes = (long)length * job.ElementSize;
+        int arrays = job.SourceCount + job.TargetCount;
+        for (int s = 0; s < job.SourceCount && bytes * arrays > WorthwhileBytes; s++)
+        {
+            arrays -= job.Sources[s].Shape->Layout == Layout.Column ? 0 : 1;
+        }
+
+        return bytes * arrays > WorthwhileBytes;
+    }
 
     /// <summary>Lists the block at <paramref name="offset"/> in every column and destination; the next is a stride on.</summary>
     [MethodImpl(Hot)]
@@ -38,7 +52,7 @@ internal unsafe struct Lookahead
         }
     }
 
-    /// <summary>Turns to the next loop's share of the arrays; the last loop gets all that are left. Null stays null.</summary>
+    /// <summary>Turns to the next loop's share of the arrays; one known to be the last gets all the rest. Null stays null.</summary>
     [MethodImpl(Inline)]
     public static Lookahead* Advance(Lookahead* ahead, bool isLastLoop)
     {

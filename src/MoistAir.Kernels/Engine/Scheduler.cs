@@ -18,7 +18,7 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
     [MethodImpl(Inline)]
     public static void Run(ref Job job, int length, int maxThreads)
     {
-        job.IsLong = (long)length * sizeof(T) * (job.SourceCount + job.TargetCount) > Lookahead.WorthwhileBytes;
+        job.IsLong = Lookahead.Pays(job, length);
         int task = job.Needs.ElementsPerTask;
         int threads = maxThreads == 1 ? 1 : Math.Min(Math.Min(maxThreads, Environment.ProcessorCount), length / task);
         if (threads <= 1)
@@ -27,8 +27,9 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
         }
         else
         {
-            int pieces = Math.Max(1, length / task / threads / 4);
-            new Scheduler<T>(Unsafe.AsPointer(ref job), length, pieces * (task / PiecesPerTask)).Share(threads);
+            // Pieces grow with the call, since each starts with a block that nobody has prefetched.
+            int growth = Math.Max(1, length / task / threads / 4);
+            new Scheduler<T>(Unsafe.AsPointer(ref job), length, growth * (task / PiecesPerTask)).Share(threads);
         }
     }
 
@@ -60,9 +61,12 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
         finally
         {
             Execute();
-            for (var spinner = default(SpinWait); Volatile.Read(ref _finished) < _pieces;)
+
+            // Not SpinWait, which sleeps: an interrupt would then end the call while other threads still write.
+            while (Volatile.Read(ref _finished) < _pieces)
             {
-                spinner.SpinOnce(sleep1Threshold: -1);
+                Thread.SpinWait(10);
+                Thread.Yield();
             }
         }
 

@@ -94,7 +94,7 @@ internal sealed class Phase
 
     /// <summary>The temperature with the exponent y: exact for a Magnus formula, an estimate for the others.</summary>
     [MethodImpl(Inline)]
-    public V InvertMagnus<V>(V y) where V : struct, ILane<V>
+    public V EstimateTemperature<V>(V y) where V : struct, ILane<V>
     {
         V above = y - Offset, t = COverB * above / (1 - InverseB * above);
         return T0 + V.Fma(Cubic * t, t * t, t);

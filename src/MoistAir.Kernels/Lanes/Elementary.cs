@@ -23,7 +23,7 @@ internal static class Elementary
         return V.Fma(slope, f, 1) * V.ShiftIntoExponent(shifted);
     }
 
-    /// <summary>2^x − 1, to full precision near 0. NaN gives NaN.</summary>
+    /// <summary>2^x − 1, to full precision near 0. NaN gives NaN, and so does overflow.</summary>
     [MethodImpl(Inline)]
     public static V Exp2M1<V>(V x) where V : struct, IVectorLane<V>, ILane<V>
     {

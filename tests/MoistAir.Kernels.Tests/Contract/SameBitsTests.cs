@@ -151,6 +151,21 @@ public abstract class SameBitsTests<T> where T : unmanaged, IFloatingPointIeee75
         T[][] Tile(T[][] arrays) => [.. arrays.Select(array => Enumerable.Repeat(array, copies).SelectMany(part => part).ToArray())];
     }
 
+    [Fact]
+    public void AnInterrupt_DoesNotCutAParallelCallShort()
+    {
+        T[] e = [.. Enumerable.Range(100, 1 << 16).Select(T.CreateTruncating)];
+        for (int round = 0; round < 200; round++)
+        {
+            T[] found = new T[e.Length];
+            Thread.CurrentThread.Interrupt();
+            Record.Exception(() => Saturation.DewPoint<T>(e, found, execution: Execution.Parallel));
+            bool isComplete = found.AsSpan().LastIndexOf(T.Zero) < 0; // from the end, which is written last
+            Record.Exception(() => Thread.Sleep(0)); // takes the interrupt if it is still pending
+            Assert.True(isComplete);
+        }
+    }
+
     private static (Kernel, T[][]) Prepare(string name) => (Kernel.Named(name), Samples.Motley<T>(Kernel.Named(name), Length));
 
     /// <summary>With some columns replaced by shorthands, a call gives the bits that it gives with those written out.</summary>

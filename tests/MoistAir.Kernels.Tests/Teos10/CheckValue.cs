@@ -60,7 +60,7 @@ internal sealed record CheckValue(string Function, string Property, Row Inputs, 
         ? null
         : $"{Function}.{Property} at {string.Join(' ', Inputs)} is {found:R}, not {Value:R} ± {LastDigit:G1}";
 
-    private static CheckValue Parse(Dictionary<string, string> row, string printed, string value)
+    public static CheckValue Parse(Dictionary<string, string> row, string printed, string value)
     {
         string[] name = row["quantity"].Split('.'), digits = printed.Split('.', 'e');
         return new(

@@ -59,13 +59,13 @@ internal readonly struct CondensationLevelKernel(SaturationCurve curve) : IKerne
         }
     }
 
-    /// <summary>Bolton's eq. 15, from the dew point of the Magnus curve and with the logarithm's first Padé approximant.</summary>
+    /// <summary>Bolton's eq. 15, from an estimate of the dew point and with the logarithm's first Padé approximant.</summary>
     private readonly struct Estimate(Phase phase) : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, ILane<V>
         {
-            V t = x[0], td = phase.InvertMagnus(x[1]), sum = t + td, above = td - 56;
+            V t = x[0], td = phase.EstimateTemperature(x[1]), sum = t + td, above = td - 56;
             return 56 + above * sum / V.Fma(above * (2.0 / 800), t - td, sum);
         }
     }

@@ -41,7 +41,7 @@ internal readonly struct DewPointKernel(SaturationCurve curve) : IKernel, IEquat
 
         // The start is the root itself for a Magnus curve. For Clausius-Clapeyron it is a step nearer than for the others.
         int farSteps = f.IsDouble ? 2 : 1;
-        var search = new Search(f.Map(new MagnusInverse(curve.Phase), target.Value), floor, ceiling, skip)
+        var search = new Search(f.Map(new Estimate(curve.Phase), target.Value), floor, ceiling, skip)
         {
             BlindSteps = !curve.IsPure || curve.Phase.Family == SaturationFamily.MurphyKoop ? farSteps : curve.IsMagnus ? 0 : farSteps - 1,
             HasKinks = curve.IsRamp,
@@ -70,10 +70,10 @@ internal readonly struct DewPointKernel(SaturationCurve curve) : IKernel, IEquat
         return f.Map(default(PeakAsCeiling), peak, curve.Exponent(ref f, peak), target, floor, ceiling);
     }
 
-    private readonly struct MagnusInverse(Phase phase) : IFormula
+    private readonly struct Estimate(Phase phase) : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => phase.InvertMagnus(x[0]);
+        public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => phase.EstimateTemperature(x[0]);
     }
 
     /// <summary>The frost point if it is below freezing; else the dew point, or the freezing point where es steps over e.</summary>
