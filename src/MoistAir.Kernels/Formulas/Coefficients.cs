@@ -13,7 +13,7 @@ internal sealed class Coefficients
     /// <summary>The curve that Bolton's θe is fitted to, whatever the formula in use.</summary>
     public readonly Phase Bolton;
 
-    public readonly Constant Rd, Rv, InverseRd, InverseRv, VaporExcessR, MinusRd;
+    public readonly Constant Rd, Rv, InverseRv, VaporExcessR, MinusRd;
     public readonly Constant Cpd, VaporExcessCp, LiquidExcessCp, IceExcessCp;
     public readonly Constant Epsilon, OneMinusEpsilon;
     public readonly Constant Ll, Li, MinusFusionHeat, Tr, G;
@@ -40,7 +40,6 @@ internal sealed class Coefficients
 
         Rd = Of(rd);
         Rv = Of(rv);
-        InverseRd = Of(1 / rd);
         InverseRv = Of(1 / rv);
         VaporExcessR = Of(rv - rd);
         MinusRd = Of(-rd);

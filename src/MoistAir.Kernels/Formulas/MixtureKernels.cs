@@ -83,7 +83,7 @@ internal readonly struct PressureKernel(Coefficients c) : IKernel, IFormula
     }
 }
 
-/// <summary>Tv = T Rm/Rd = T (1 + (Rm − Rd)/Rd).</summary>
+/// <summary>Tv = T Rm/Rd.</summary>
 internal readonly struct VirtualTemperatureKernel(Coefficients c) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Temperature, Vapor, Liquid, Ice);
@@ -92,8 +92,7 @@ internal readonly struct VirtualTemperatureKernel(Coefficients c) : IKernel, IFo
     public void Run(ref Frame f) => f.Return(this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> =>
-        x[0] * V.Fma(new Water<V>(x, 1).ExcessGasConstant(c), c.InverseRd, 1);
+    public V Evaluate<V>(Row<V> x) where V : struct, ILane<V> => x[0] * (new Water<V>(x, 1).GasConstant(c) / c.Rd);
 }
 
 /// <summary>√(cpm/(cpm − Rm) Rm T).</summary>

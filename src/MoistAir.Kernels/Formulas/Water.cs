@@ -30,11 +30,7 @@ internal readonly struct Water<V>(V vapor, V liquid, V ice) where V : struct, IL
 
     /// <summary>Rm = qd Rd + qv Rv, with qd = 1 − qv − ql − qi.</summary>
     [MethodImpl(Inline)]
-    public V GasConstant(Coefficients c) => ExcessGasConstant(c) + c.Rd;
-
-    /// <summary>Rm − Rd.</summary>
-    [MethodImpl(Inline)]
-    public V ExcessGasConstant(Coefficients c) => V.Fma(Vapor, c.VaporExcessR, (Liquid + Ice) * c.MinusRd);
+    public V GasConstant(Coefficients c) => V.Fma(Vapor, c.VaporExcessR, V.Fma(Liquid + Ice, c.MinusRd, c.Rd));
 
     /// <summary>cpm = qd cpd + qv cpv + ql cl + qi ci.</summary>
     [MethodImpl(Inline)]

@@ -17,6 +17,13 @@ public abstract class EdgeTests<T> : KernelTests<T> where T : unmanaged, IFloati
         (double result) => Assert.Equal(double.NaN, result));
 
     [Fact]
+    public void Density_IsANumber_WithOnlyATraceOfGas()
+    {
+        double[] x = [300, 1e5, -1e-10, 1, 0];
+        Assert.InRange(Results("Mixture.Density", x)[0] / Scalar.Mixture.Density(x[0], x[1], x[2], x[3], x[4]), 0.999, 1.001);
+    }
+
+    [Fact]
     public void AtAndBelowItsPole_AMagnusCurveIsNaN()
     {
         var setting = new Setting(Setting.Widened with { SaturationFormula = SaturationFormula.FromMagnus(new(600, 17, 240, 272)) });
