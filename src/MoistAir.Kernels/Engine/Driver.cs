@@ -35,9 +35,13 @@ internal static unsafe class Driver<T> where T : unmanaged
             job.IsLong ? &ahead : null);
         for (int done = 0, size; done < count; done += size)
         {
-            // A block that ends inside a lane is copied in and out. That beats one more pass only while it is short.
-            size = (int)Math.Min((uint)(count - done), (nuint)stride / (nuint)sizeof(T));
-            size &= size * sizeof(T) > LongestRagged ? -Dispatch.LaneBytes / sizeof(T) : -1;
+            size = Math.Min(count - done, (int)stride / sizeof(T));
+            if (size * sizeof(T) > LongestRagged)
+            {
+                // A block that ends inside a lane is copied in and out, so a long one leaves its tail to a pass of its own.
+                size -= size % (Dispatch.LaneBytes / sizeof(T));
+            }
+
             nint length = WholeLanes(size), offset = (nint)(start + done) * sizeof(T);
             bool isRagged = length != size * sizeof(T);
 

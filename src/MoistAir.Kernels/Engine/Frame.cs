@@ -80,21 +80,22 @@ internal unsafe ref partial struct Frame
     [MethodImpl(Hot)]
     public Block Map<F>(F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
     {
-        nint anyTag = 0, everyTag = 1;
+        bool isUniform = true, hasSlope = false;
         foreach (ref readonly Block operand in operands)
         {
-            anyTag |= operand.Tag;
-            everyTag &= operand.Tag;
+            isUniform &= operand.IsUniform;
+            hasSlope |= operand.HasSlope;
         }
 
-        Block result = new(Take(), anyTag > 1 ? Take() : null, isUniform: everyTag != 0);
+        Block result = new(Take(), hasSlope ? Take() : null, isUniform);
         nint length = result.IsUniform ? Dispatch.LaneBytes : _length;
         Block* row = result.HasSlope ? WithZeroSlopes(operands) : AddressOf(operands);
         Lookahead* ahead = result.IsUniform ? null : Lookahead.Advance(_ahead, isLastLoop: false);
         Dispatch.Run(_isDouble, new Dispatch.Map<F>(formula, row, result.Values, result.Slopes, length, ahead));
         if (result.IsUniform)
         {
-            Spread(result);
+            Spread(result.Values);
+            Spread(result.Slopes);
         }
 
         return result;
@@ -134,13 +135,13 @@ internal unsafe ref partial struct Frame
     private static Block* AddressOf(scoped ReadOnlySpan<Block> operands) =>
         (Block*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(operands));
 
-    /// <summary>Fills a block from its first element.</summary>
+    /// <summary>Fills a block, if there is one, from its first element.</summary>
     [MethodImpl(Hot)]
-    private readonly void Spread(Block block)
+    private readonly void Spread(byte* block)
     {
-        for (byte* part = block.Values; part != null; part = part == block.Values ? block.Slopes : null)
+        if (block != null)
         {
-            Dispatch.Run(_isDouble, new Dispatch.Fill(new Constant(*(double*)part, *(float*)part), part, _length));
+            Dispatch.Run(_isDouble, new Dispatch.Fill(new Constant(*(double*)block, *(float*)block), block, _length));
         }
     }
 

@@ -23,6 +23,7 @@ internal readonly struct OutOfRange<K>(Limits limits) : IFormula where K : struc
     [MethodImpl(Inline)]
     private V Check<V>(Row<V> x, int input, Quantity quantity, V bad) where V : struct, ILane<V>
     {
+        // These two are checked with the ice that follows them.
         if (quantity == Quantity.Vapor || quantity == Quantity.Liquid)
         {
             return bad;
@@ -33,7 +34,7 @@ internal readonly struct OutOfRange<K>(Limits limits) : IFormula where K : struc
         V mask = quantity < Quantity.VaporPressure ? V.BitsExceed(value, range.Bias, range.Limit)
             : quantity == Quantity.Ice ? CheckWater(x[input - 2], x[input - 1], value, range)
             : V.NotAtMost(range.Min, value) | V.NotAtMost(value, range.Max);
-        return input == 0 || (input == 2 && quantity == Quantity.Ice) ? mask : bad | mask;
+        return bad | mask;
     }
 
     /// <summary>Vapor, liquid and ice come together and share one range, whose top holds for their sum too. That carries any NaN.</summary>
