@@ -214,4 +214,26 @@ public static class Adiabatic
         Call.Run(
             new VirtualThetaKernel(constants), new Inputs<T>(temperature, pressure, vapor, liquid, ice), destination, constants,
             execution);
+
+    /// <summary>Computes the pseudo-adiabatic equivalent potential temperature from the specific humidity.</summary>
+    /// <remarks>
+    /// <para>Formula: the θe of <see cref="EquivalentPotentialTemperature"/>, at the dew point that
+    /// <see cref="SaturationFormula.Bolton"/> gives for e(q). Air drier than 1e-9 kg/kg counts as that. NaN at q = 1.</para>
+    /// <para>Source: Bolton (1980), eqs. 10, 15 and 39. Error: within 4 u s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
+    /// <param name="specificHumidity">Vapor, in kg per kg of moist air without condensate, from −0.01 to 1.</param>
+    /// <param name="destination">Receives the result, in K.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    [MethodImpl(Entry)]
+    public static void EquivalentPotentialTemperatureFromHumidity<T>(
+        Input<T> temperature, Input<T> pressure, Input<T> specificHumidity, Span<T> destination,
+        ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new EquivalentThetaFromHumidityKernel(constants), new Inputs<T>(temperature, pressure, specificHumidity), destination,
+            constants, execution);
 }

@@ -52,8 +52,8 @@ public static class Ascent
 
     /// <summary>Computes the adiabatic wet-bulb temperature and the wet-bulb potential temperature.</summary>
     /// <remarks>
-    /// <para>Formula: T on the pseudoadiabat through the condensation level, at the parcel's pressure and at p₀. NaN for air too dry
-    /// to have such a level.</para>
+    /// <para>Formula: T on the pseudoadiabat through the condensation level, at the parcel's pressure and at p₀. Air drier than
+    /// 1e-9 kg/kg counts as that. NaN where the level lies outside the valid temperatures.</para>
     /// <para>Error: within 0.002 K (0.01 K in float) between 1 and 110 kPa.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>

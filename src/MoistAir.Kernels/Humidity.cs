@@ -206,4 +206,88 @@ public static class Humidity
         Call.Run(
             new HumidityFromWetBulbKernel(new(constants, Surface.RequirePure(surface))),
             new Inputs<T>(temperature, pressure, wetBulbTemperature), destination, constants, execution);
+
+    /// <summary>Computes the dew point, or over ice the frost point, from the specific humidity.</summary>
+    /// <remarks>
+    /// <para>Formula: <see cref="Saturation.DewPoint"/> of e(q). NaN for dry air.</para>
+    /// <para>Source: a definition. Error: within 64 u s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
+    /// <param name="specificHumidity">Vapor, in kg per kg of moist air without condensate, from −0.01 to 1.</param>
+    /// <param name="destination">Receives the result, in K.</param>
+    /// <param name="surface">The surface; liquid by default.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    [MethodImpl(Entry)]
+    public static void DewPoint<T>(
+        Input<T> pressure, Input<T> specificHumidity, Span<T> destination,
+        Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new DewPointFromHumidityKernel(new(constants, surface)), new Inputs<T>(pressure, specificHumidity), destination,
+            constants, execution);
+
+    /// <summary>Computes the dew point, or over ice the frost point, from the relative humidity.</summary>
+    /// <remarks>
+    /// <para>Formula: <see cref="Saturation.DewPoint"/> of RH es(T). NaN for dry air.</para>
+    /// <para>Source: a definition. Error: within 64 u s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="relativeHumidity">Relative humidity, as a fraction, from −0.1 to 5.</param>
+    /// <param name="destination">Receives the result, in K.</param>
+    /// <param name="surface">The surface; liquid by default.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    [MethodImpl(Entry)]
+    public static void DewPointFromRelativeHumidity<T>(
+        Input<T> temperature, Input<T> relativeHumidity, Span<T> destination,
+        Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new DewPointFromRelativeHumidityKernel(new(constants, surface)), new Inputs<T>(temperature, relativeHumidity), destination,
+            constants, execution);
+
+    /// <summary>Computes the specific humidity from the dew point, or over ice the frost point.</summary>
+    /// <remarks>
+    /// <para>Formula: q(e) with e = es(Td), and 1 for e ≥ p.</para>
+    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
+    /// <param name="dewPoint">Dew point, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="destination">Receives the result, in kg/kg.</param>
+    /// <param name="surface">The surface; liquid by default.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    [MethodImpl(Entry)]
+    public static void SpecificHumidityFromDewPoint<T>(
+        Input<T> pressure, Input<T> dewPoint, Span<T> destination,
+        Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new HumidityFromDewPointKernel(new(constants, surface)), new Inputs<T>(pressure, dewPoint), destination,
+            constants, execution);
+
+    /// <summary>Computes the relative humidity from the dew point, or over ice the frost point.</summary>
+    /// <remarks>
+    /// <para>Formula: es(Td)/es(T). It may exceed 1.</para>
+    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="dewPoint">Dew point, in K, within the range of the constants (100 to 500 by default).</param>
+    /// <param name="destination">Receives the result, as a fraction.</param>
+    /// <param name="surface">The surface; liquid by default.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    [MethodImpl(Entry)]
+    public static void RelativeHumidityFromDewPoint<T>(
+        Input<T> temperature, Input<T> dewPoint, Span<T> destination,
+        Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new RelativeHumidityFromDewPointKernel(new(constants, surface)), new Inputs<T>(temperature, dewPoint), destination,
+            constants, execution);
 }

@@ -12,10 +12,14 @@ internal readonly struct EquivalentThetaKernel(Coefficients c) : IKernel
     public void Run(ref Batch batch)
     {
         var (t, p, td) = batch.Inputs;
-        Block e = c.Bolton.Pressure(ref batch, td), tl = batch.Map(default(LevelTemperature), t, td);
-        Block exponent = batch.Map(default(Exponent), t, p, e, tl, batch.Map(default(DryExponent), p, e));
+        Block exponent = Log2OverTemperature(ref batch, t, p, td, c.Bolton.Pressure(ref batch, td));
         batch.Return<EquivalentThetaKernel, TimesExponential>(default, t, exponent);
     }
+
+    /// <summary>log₂(θe/T), where e is Bolton's es at the dew point.</summary>
+    [MethodImpl(Inline)]
+    public static Block Log2OverTemperature(ref Batch batch, Block t, Block p, Block td, Block e) =>
+        batch.Map(default(Exponent), t, p, e, batch.Map(default(LevelTemperature), t, td), batch.Map(default(DryExponent), p, e));
 
     /// <summary>Eq. 15: TL = 56 + 1/(1/(Td − 56) + ln(T/Td)/800).</summary>
     private readonly struct LevelTemperature : IFormula

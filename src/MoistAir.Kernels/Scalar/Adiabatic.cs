@@ -95,22 +95,37 @@ public static partial class Scalar
         {
             var c = Resolve(constants);
             double e = SaturationFormula.Bolton.Liquid.ScalarPressure(dewPoint, c, c.Liquid);
-            if (!(Valid.Air(temperature, pressure, c) && Valid.Temperature(dewPoint, c) && e < pressure))
-            {
-                return NaN;
-            }
+            return Valid.Air(temperature, pressure, c) && Valid.Temperature(dewPoint, c) ? ThetaE(temperature, pressure, dewPoint, e) : NaN;
+        }
 
-            // Bolton (1980), eqs. 15 and 39. The powers join the exponential, where they cannot overflow on their own.
-            double r = 0.622 * e / (pressure - e);
-            double tl = 56 + 1 / (1 / (dewPoint - 56) + Math.Log(temperature / dewPoint) / 800);
-            return Finite(temperature * Math.Pow(1e5 / (pressure - e), 0.2854)
-                * Math.Exp(0.28 * r * Math.Log(temperature / tl) + (3036 / tl - 1.78) * r * (1 + 0.448 * r)));
+        /// <summary><see cref="Kernels.Adiabatic.EquivalentPotentialTemperatureFromHumidity"/> for one value: θe, in K.</summary>
+        public static double EquivalentPotentialTemperatureFromHumidity(
+            double temperature, double pressure, double specificHumidity, ThermodynamicConstants? constants = null)
+        {
+            var c = Resolve(constants);
+            double e = Humidity.E(Humidity.AtLeastATrace(specificHumidity), pressure, c);
+            return Valid.Air(temperature, pressure, c) && specificHumidity < 1 ? ThetaE(temperature, pressure, BoltonDewPoint(e), e) : NaN;
         }
 
         /// <summary><see cref="Kernels.Adiabatic.VirtualPotentialTemperature"/> for one value: T/Π · Rm/Rd, in K.</summary>
         public static double VirtualPotentialTemperature(
             double temperature, double pressure, double vapor, double liquid, double ice, ThermodynamicConstants? constants = null) =>
             Mixture.VirtualTemperature(temperature, vapor, liquid, ice, constants) / Exner(pressure, constants);
+
+        /// <summary>Bolton (1980), eq. 10, solved for the dew point.</summary>
+        internal static double BoltonDewPoint(double e)
+        {
+            double y = Math.Log(e / 611.2);
+            return 273.15 + 243.5 * y / (17.67 - y);
+        }
+
+        /// <summary>Bolton (1980), eqs. 15 and 39. The powers join the exponential, where they cannot overflow on their own.</summary>
+        private static double ThetaE(double t, double p, double td, double e)
+        {
+            double r = 0.622 * e / (p - e), tl = 56 + 1 / (1 / (td - 56) + Math.Log(t / td) / 800);
+            double exponent = 0.28 * r * Math.Log(t / tl) + (3036 / tl - 1.78) * r * (1 + 0.448 * r);
+            return e < p ? Finite(t * Math.Pow(1e5 / (p - e), 0.2854) * Math.Exp(exponent)) : NaN;
+        }
 
         internal static double ThetaLi(double t, double p, double qv, double ql, double qi, ThermodynamicConstants c) =>
             (t - LatentWarming(qv, ql, qi, c)) / PiM(p, qv, ql, qi, c);

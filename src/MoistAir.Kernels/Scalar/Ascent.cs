@@ -36,7 +36,7 @@ public static partial class Scalar
             double temperature, double pressure, double specificHumidity, ThermodynamicConstants? constants = null)
         {
             var c = Resolve(constants);
-            var (t, p, _) = Adiabatic.CondensationLevel(temperature, pressure, specificHumidity, Surface.Liquid, c);
+            var (t, p, _) = Adiabatic.CondensationLevel(temperature, pressure, Humidity.AtLeastATrace(specificHumidity), Surface.Liquid, c);
             var adiabat = new MoistAdiabat(c);
             return double.IsNaN(t) ? new(NaN, NaN) : new(adiabat.Follow(t, p, pressure), adiabat.Follow(t, p, c.StandardPressure));
         }

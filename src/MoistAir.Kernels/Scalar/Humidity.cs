@@ -94,6 +94,32 @@ public static partial class Scalar
             return Valid.Air(temperature, pressure, c) ? Divide(vapor, vapor + dry) : NaN;
         }
 
+        /// <summary><see cref="Kernels.Humidity.DewPoint"/> for one value: the dew point of e(q), in K.</summary>
+        public static double DewPoint(
+            double pressure, double specificHumidity, Surface surface = default, ThermodynamicConstants? constants = null) =>
+            Saturation.DewPoint(Math.Min(VaporPressure(pressure, specificHumidity, constants), pressure), surface, constants);
+
+        /// <summary><see cref="Kernels.Humidity.DewPointFromRelativeHumidity"/> for one value: the dew point of RH es, in K.</summary>
+        public static double DewPointFromRelativeHumidity(
+            double temperature, double relativeHumidity, Surface surface = default, ThermodynamicConstants? constants = null)
+        {
+            double es = Saturation.VaporPressure(temperature, surface, constants);
+            return Valid.RelativeHumidity(relativeHumidity) ? Saturation.DewPoint(relativeHumidity * es, surface, constants) : NaN;
+        }
+
+        /// <summary><see cref="Kernels.Humidity.SpecificHumidityFromDewPoint"/> for one value: q(es(Td)), in kg/kg.</summary>
+        public static double SpecificHumidityFromDewPoint(
+            double pressure, double dewPoint, Surface surface = default, ThermodynamicConstants? constants = null) =>
+            Saturation.SpecificHumidityFromPressure(dewPoint, pressure, surface, constants);
+
+        /// <summary><see cref="Kernels.Humidity.RelativeHumidityFromDewPoint"/> for one value: es(Td)/es(T), as a fraction.</summary>
+        public static double RelativeHumidityFromDewPoint(
+            double temperature, double dewPoint, Surface surface = default, ThermodynamicConstants? constants = null) =>
+            Divide(Saturation.VaporPressure(dewPoint, surface, constants), Saturation.VaporPressure(temperature, surface, constants));
+
+        /// <summary>A valid q, but at least 1e-9 kg/kg, so that dry air has a dew point and a condensation level.</summary>
+        internal static double AtLeastATrace(double q) => Valid.Water(q) ? Math.Max(q, 1e-9) : NaN;
+
         /// <summary>The saturation mixing ratio, which has no limit in boiling air.</summary>
         internal static double Rs(double es, double p, ThermodynamicConstants c) =>
             es >= p ? double.PositiveInfinity : c.MolarMassRatio * es / (p - es);

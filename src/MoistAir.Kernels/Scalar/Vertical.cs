@@ -111,9 +111,9 @@ public static partial class Scalar
             int index = 0, best = 0;
             foreach (var (t, p, q) in column)
             {
-                // Bolton (1980), eq. 10, solved for the dew point. A θe of NaN is never the highest.
-                double y = Math.Log(Humidity.E(q, p, c) / 611.2);
-                double thetaE = q < 1 ? Adiabatic.EquivalentPotentialTemperature(t, p, 273.15 + 243.5 * y / (17.67 - y), c) : NaN;
+                // A θe of NaN is never the highest.
+                double dewPoint = q < 1 ? Adiabatic.BoltonDewPoint(Humidity.E(q, p, c)) : NaN;
+                double thetaE = Adiabatic.EquivalentPotentialTemperature(t, p, dewPoint, c);
                 if (p >= top && thetaE > highest)
                 {
                     (best, highest) = (index, thetaE);

@@ -112,8 +112,14 @@ public abstract class AscentTests
     }
 
     [Theory]
-    [InlineData(300, 1e5, 0)]
-    [InlineData(300, 1e5, -1e-3)]
+    [InlineData(0)]
+    [InlineData(1e-9)]
+    [InlineData(-1e-3)]
+    public void WetBulb_OfDryAir_IsThatOfATraceOfVapor(double q) =>
+        Assert.InRange(WetBulb(250, 5e4, q).Temperature, 247.4255 - Bound, 247.4265 + Bound);
+
+    [Theory]
+    [InlineData(101, 1e-5, 0)]
     [InlineData(25, 1e5, 0.01)]
     [InlineData(300, 0, 0.01)]
     public void WetBulb_WithoutACondensationLevel_IsNaN(double t, double p, double q) => Assert.Equal(new(NaN, NaN), WetBulb(t, p, q));

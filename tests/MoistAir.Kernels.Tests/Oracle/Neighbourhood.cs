@@ -97,9 +97,11 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
         // Of a solver's results, only a saturation value is in proportion to es, at the solved temperature.
         bool iterates = _kernel.Has(Traits.Iterates);
         bool isSaturation = _kernel.Results[result].StartsWith("Saturation", StringComparison.Ordinal);
-        bool esUnderflows = _kernel.Has(Traits.NeedsEs) && (!iterates || isSaturation)
-            && Scalar.Saturation.VaporPressure(iterates ? _value[0] : x["temperature"], _setting.Surface, _setting.Constants)
-            < 1 / HugeFactor;
+        IEnumerable<double> temperatures = !iterates || x.ContainsKey("relativeHumidity")
+            ? x.Where(input => input.Key is "temperature" or "dewPoint").Select(input => input.Value)
+            : isSaturation ? [_value[0]] : [];
+        bool esUnderflows = _kernel.Has(Traits.NeedsEs)
+            && temperatures.Any(t => Scalar.Saturation.VaporPressure(t, _setting.Surface, _setting.Constants) < 1 / HugeFactor);
         bool curvatureOverflows = x.TryGetValue("dryRadius", out double rd)
             && Scalar.Kohler.EquilibriumSupersaturation(x.GetValueOrDefault("radius", rd), rd, x["temperature"], 0, _setting.Constants)
             > HugeFactor;

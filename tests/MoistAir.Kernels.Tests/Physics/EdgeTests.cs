@@ -11,10 +11,23 @@ public abstract class EdgeTests<T> : KernelTests<T> where T : unmanaged, IFloati
     [InlineData("Adiabatic.HydrostaticProfile", new[] { 4e4, 288, 1e5 })]
     [InlineData("Adiabatic.CondensationLevel", new[] { 288, 1e5, 0 })]
     [InlineData("Adiabatic.EquivalentPotentialTemperature", new[] { 310.0, 3000, 300 })]
+    [InlineData("Adiabatic.EquivalentPotentialTemperatureFromHumidity", new[] { 310.0, 3000, 1 })]
+    [InlineData("Humidity.DewPoint", new[] { 1e5, 0 })]
+    [InlineData("Humidity.DewPointFromRelativeHumidity", new[] { 288.0, 0 })]
     [InlineData("Kohler.EquilibriumSupersaturation", new[] { 5e-8, 1e-7, 283, 0.5 })]
     public void OnAPoleOrWithoutASolution_ValuesAndDerivativesAreNaN(string kernel, double[] x) => Assert.All(
         [.. Results(kernel, x), .. Gradient(kernel, x), .. Kernel.Named(kernel).Oracle(x, Setting.Default)],
         (double result) => Assert.Equal(double.NaN, result));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-9)]
+    [InlineData(-1e-3)]
+    public void DryAir_HasTheThetaEOfATraceOfVapor(double q)
+    {
+        AssertNear(304.687, Value("Adiabatic.EquivalentPotentialTemperatureFromHumidity", [250, 5e4, q]), 6e-4);
+        AssertNear(304.687, Scalar.Adiabatic.EquivalentPotentialTemperatureFromHumidity(250, 5e4, q), 5e-4);
+    }
 
     [Fact]
     public void Density_IsANumber_WithOnlyATraceOfGas()

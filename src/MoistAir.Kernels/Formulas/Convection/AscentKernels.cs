@@ -80,16 +80,23 @@ internal readonly struct AdiabaticWetBulbKernel(Coefficients c) : IKernel
     public void Run(ref Batch batch)
     {
         var (t, p, q) = batch.Inputs;
-        Block levelT = DryAscent.LevelTemperature(ref batch, c, t, p, q);
         Block u = DryAscent.Coordinate(ref batch, c, p, batch.FindInvalid<AdiabaticWetBulbKernel>());
-        Block levelU = batch.Map(default(DryAscent.CoordinateAt), t, u, batch.Map(new DryAscent.Kappa(c), q), levelT);
-        Block wetBulb = Pseudoadiabat.Follow(ref batch, c, levelT, levelU, u);
+        Block wetBulb = At(ref batch, c, t, p, q, u);
         batch.Write(Result.Temperature, new UnlessTooWarm(c), wetBulb);
         if (batch.Wants(Result.PotentialTemperature))
         {
             Block standard = batch.Map(new StandardCoordinate(c.OverP0), batch.Uniform(c.LiquidCurve.Scale.Double));
             batch.Write(Result.PotentialTemperature, new UnlessTooWarm(c), Pseudoadiabat.Follow(ref batch, c, wetBulb, u, standard));
         }
+    }
+
+    /// <summary>The wet-bulb temperature of air whose coordinate is u.</summary>
+    [MethodImpl(Hot)]
+    public static Block At(ref Batch batch, Coefficients c, Block t, Block p, Block humidity, Block u)
+    {
+        Block q = batch.Map(default(AtLeastATrace), humidity), levelT = DryAscent.LevelTemperature(ref batch, c, t, p, q);
+        Block levelU = batch.Map(default(DryAscent.CoordinateAt), t, u, batch.Map(new DryAscent.Kappa(c), q), levelT);
+        return Pseudoadiabat.Follow(ref batch, c, levelT, levelU, u);
     }
 
     /// <summary>u at p₀, from the curve's scale.</summary>

@@ -44,18 +44,12 @@ internal readonly record struct ParcelOrigin(Block Temperature, Block Pressure, 
         return new(s[OriginT], s[OriginP], s[OriginQ]);
     }
 
+    /// <summary>NaN for air too dry to have a valid dew point.</summary>
     [MethodImpl(Hot)]
-    private static Block ThetaE(ref Batch batch, Coefficients c, Block t, Block p, Block q) =>
-        batch.ResultOf(new EquivalentThetaKernel(c), Result.Destination, t, p, batch.Map(new BoltonDewPoint(c), p, q));
-
-    private readonly struct BoltonDewPoint(Coefficients c) : IFormula
+    private static Block ThetaE(ref Batch batch, Coefficients c, Block t, Block p, Block q)
     {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-        {
-            var (p, q) = x;
-            return V.Require((q > 0) & (q < 1), c.Bolton.Fit.Temperature(c.Bolton.OverScale.Log2(VaporPressureKernel.Of(p, q, c))));
-        }
+        Block td = batch.Map(new BoltonDewPoint(c), batch.Map(new VaporPressureKernel(c), p, q));
+        return batch.ResultOf(new EquivalentThetaKernel(c), Result.Destination, t, p, td);
     }
 
     /// <summary>Takes the lowest level, and then any within the depth that ranks above the best so far. NaN never does.</summary>

@@ -11,9 +11,13 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
     public static Resources Resources => Resources.Solver;
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
+    public void Run(ref Batch batch) => Write(ref batch, batch.Inputs.Only, batch.FindInvalid<DewPointKernel>());
+
+    /// <summary>Ends a kernel with the dew point of e.</summary>
+    [MethodImpl(Hot)]
+    public void Write(ref Batch batch, Block e, Block invalid)
     {
-        Block e = batch.Inputs.Only, skip = batch.Map(default(OrNotPositive), batch.FindInvalid<DewPointKernel>(), e.Value);
+        Block skip = batch.Map(default(OrNotPositive), invalid, e.Value);
         if (curve.Surface.Kind != SurfaceKind.IceBelowFreezing)
         {
             batch.Write(Result.Destination, Solve(ref batch, e, skip));

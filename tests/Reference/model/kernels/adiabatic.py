@@ -103,3 +103,12 @@ def equivalent_potential_temperature(
     return (temperature * (100000 / (pressure - e)) ** Real("0.2854")
             * (temperature / TL) ** (Real("0.28") * r)
             * exp((3036 / TL - Real("1.78")) * r * (1 + Real("0.448") * r)))
+
+
+@kernel()
+def equivalent_potential_temperature_from_humidity(
+        a: Air, temperature: Real, pressure: Real,
+        specific_humidity: Real) -> Real:
+    e = a.e(pressure, max(specific_humidity, Real("1e-9")))
+    Td = temperature_root(lambda T: FORMULAS["Bolton"].liquid(a, T) - e)
+    return equivalent_potential_temperature(a, temperature, pressure, Td)

@@ -3,6 +3,7 @@ from ..air import Air
 from ..kernel import kernel
 from ..real import Real, temperature_root
 from ..surfaces import ANY, PURE
+from . import saturation
 
 
 @kernel()
@@ -76,3 +77,26 @@ def specific_humidity_from_wet_bulb(
     r = ((a.rs(Tw, pressure) * L - a.cpd * depression)
          / (L + a.cpv * depression))
     return specific_humidity_from_mixing_ratio(r)
+
+
+@kernel(ANY, uses_es=True)
+def dew_point(a: Air, pressure: Real, specific_humidity: Real) -> Real:
+    return saturation.dew_point(a, a.e(pressure, specific_humidity))
+
+
+@kernel(ANY, uses_es=True)
+def dew_point_from_relative_humidity(
+        a: Air, temperature: Real, relative_humidity: Real) -> Real:
+    return saturation.dew_point(a, relative_humidity * a.es(temperature))
+
+
+@kernel(ANY, uses_es=True)
+def specific_humidity_from_dew_point(
+        a: Air, pressure: Real, dew_point: Real) -> Real:
+    return a.q(pressure, a.es(dew_point))
+
+
+@kernel(ANY, uses_es=True)
+def relative_humidity_from_dew_point(
+        a: Air, temperature: Real, dew_point: Real) -> Real:
+    return a.es(dew_point) / a.es(temperature)
