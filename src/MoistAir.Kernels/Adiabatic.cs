@@ -9,7 +9,8 @@ public static class Adiabatic
     /// <summary>Computes the Exner function of dry air.</summary>
     /// <remarks>
     /// <para>Formula: Π = (p/p₀)^(Rd/cpd).</para>
-    /// <para>Source: Poisson's equation. Error: within 4 u s.</para>
+    /// <para>Source: Poisson's equation.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -26,7 +27,8 @@ public static class Adiabatic
     /// <summary>Computes the Exner function of moist air.</summary>
     /// <remarks>
     /// <para>Formula: Πm = (p/p₀)^(Rm/cpm).</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -46,7 +48,8 @@ public static class Adiabatic
     /// <summary>Computes the potential temperature of dry air.</summary>
     /// <remarks>
     /// <para>Formula: θ = T/Π.</para>
-    /// <para>Source: Poisson's equation. Error: within 4 u s.</para>
+    /// <para>Source: Poisson's equation.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -64,7 +67,8 @@ public static class Adiabatic
     /// <summary>Computes the temperature from the potential temperature of dry air.</summary>
     /// <remarks>
     /// <para>Formula: T = θ Π.</para>
-    /// <para>Source: Poisson's equation. Error: within 4 u s.</para>
+    /// <para>Source: Poisson's equation.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="potentialTemperature">Potential temperature, in K, from the lowest valid temperature to 1e5.</param>
@@ -82,7 +86,8 @@ public static class Adiabatic
     /// <summary>Computes the liquid-ice potential temperature.</summary>
     /// <remarks>
     /// <para>Formula: θli = (T − (Ll ql + Li qi)/cpm)/Πm.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -105,7 +110,8 @@ public static class Adiabatic
     /// <summary>Computes the temperature from the liquid-ice potential temperature, with the condensate given.</summary>
     /// <remarks>
     /// <para>Formula: T = θli Πm + (Ll ql + Li qi)/cpm.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="potentialTemperature">Liquid-ice potential temperature, in K, from the lowest valid temperature to 1e5.</param>
@@ -128,7 +134,8 @@ public static class Adiabatic
     /// <summary>Computes a dry, adiabatic atmosphere in hydrostatic balance.</summary>
     /// <remarks>
     /// <para>Formula: T = Ts − g z/cpd, p = ps (T/Ts)^(cpd/Rd), ρ = p/(Rd T). NaN where T ≤ 0.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="height">Height, in m, from −5e3 to 5e5.</param>
@@ -151,7 +158,8 @@ public static class Adiabatic
     /// <remarks>
     /// <para>Formula: TL with e(q) (TL/T)^(cpm/Rm) = es(TL). A supersaturated parcel has its level below it. NaN where TL lies
     /// outside the valid temperatures, so for dry air.</para>
-    /// <para>Source: Romps (2017), J. Atmos. Sci. 74, 3891. Error: within 64 u s.</para>
+    /// <para>Source: Romps (2017), J. Atmos. Sci. 74, 3891.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -161,7 +169,7 @@ public static class Adiabatic
     /// <param name="surface">Liquid (the default) or ice.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void CondensationLevel<T>(
         Input<T> temperature, Input<T> pressure, Input<T> specificHumidity, ParcelLevel<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -175,7 +183,8 @@ public static class Adiabatic
     /// <para>Formula: θe = T (1e5/(p − e))^0.2854 (T/TL)^(0.28 r) exp((3036/TL − 1.78) r (1 + 0.448 r)), with r = 0.622 e/(p − e), TL
     /// = 56 + 1/(1/(Td − 56) + ln(T/Td)/800) and e from <see cref="SaturationFormula.Bolton"/>. The fit has its own figures, so the
     /// constants set only the valid temperatures. NaN for e ≥ p.</para>
-    /// <para>Source: Bolton (1980), eqs. 15 and 39. Error: within 4 u s.</para>
+    /// <para>Source: Bolton (1980), eqs. 15 and 39.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -195,7 +204,8 @@ public static class Adiabatic
     /// <summary>Computes the virtual potential temperature, with the weight of the condensate.</summary>
     /// <remarks>
     /// <para>Formula: θv = T/Π · Rm/Rd.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -219,7 +229,8 @@ public static class Adiabatic
     /// <remarks>
     /// <para>Formula: the θe of <see cref="EquivalentPotentialTemperature"/>, at the dew point that
     /// <see cref="SaturationFormula.Bolton"/> gives for e(q). Air drier than 1e-9 kg/kg counts as that. NaN at q = 1.</para>
-    /// <para>Source: Bolton (1980), eqs. 10, 15 and 39. Error: within 4 u s.</para>
+    /// <para>Source: Bolton (1980), eqs. 10, 15 and 39.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>

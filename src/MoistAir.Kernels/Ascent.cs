@@ -18,7 +18,7 @@ public static class Ascent
     /// <param name="destination">Receives the result, in K.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Entry)]
+    [MethodImpl(Entry), Integrates]
     public static void SaturatedTemperature<T>(
         Input<T> temperature, Input<T> pressure, Input<T> targetPressure, Span<T> destination,
         ThermodynamicConstants? constants = null, Execution execution = default)
@@ -41,7 +41,7 @@ public static class Ascent
     /// <param name="destination">Receives the result, in K.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Entry)]
+    [MethodImpl(Entry), Integrates]
     public static void ParcelTemperature<T>(
         Input<T> temperature, Input<T> pressure, Input<T> specificHumidity, Input<T> targetPressure, Span<T> destination,
         ThermodynamicConstants? constants = null, Execution execution = default)
@@ -63,7 +63,7 @@ public static class Ascent
     /// <param name="results">Receives the results that are set.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Integrates]
     public static void WetBulb<T>(
         Input<T> temperature, Input<T> pressure, Input<T> specificHumidity, AdiabaticWetBulb<T> results,
         ThermodynamicConstants? constants = null, Execution execution = default)

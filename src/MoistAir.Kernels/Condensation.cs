@@ -13,7 +13,8 @@ public static class Condensation
     /// <remarks>
     /// <para>Formula: T = θl Π + L(λ) c/cpd, with c = max(0, qt − q(es(T))) and the Exner function Π of dry air. NaN where T lies outside
     /// the valid temperatures.</para>
-    /// <para>Source: MicroHH and DALES. Error: within 64 u s.</para>
+    /// <para>Source: MicroHH and DALES.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="potentialTemperature">Liquid-water potential temperature θl, in K, from the lowest valid temperature to 1e5.</param>
@@ -23,7 +24,7 @@ public static class Condensation
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void FromPotentialTemperature<T>(
         Input<T> potentialTemperature, Input<T> pressure, Input<T> totalWater, CloudyAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -37,7 +38,8 @@ public static class Condensation
     /// <para>Formula: keeps T − (Ll rl + Li ri)/cpd and rt = rv + rl + ri, with c = max(0, rt − rs) and rs = ε es/(p − es). Where es ≥ p,
     /// c is 0 and rs alone is NaN. Air that was clear and stays clear keeps the bits of its temperature and vapor. NaN where T lies
     /// outside the valid temperatures.</para>
-    /// <para>Source: WRF's Kessler scheme, and ERF. Error: within 64 u s.</para>
+    /// <para>Source: WRF's Kessler scheme, and ERF.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -49,7 +51,7 @@ public static class Condensation
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void FromMixingRatios<T>(
         Input<T> temperature, Input<T> pressure, Input<T> vaporRatio, Input<T> liquidRatio, Input<T> iceRatio, CloudyRatios<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -63,7 +65,8 @@ public static class Condensation
     /// <para>Formula: T = T₀ + (L(T₀) − Rv T₀)/(cpd − Rd) · (qv₀ − qv), with qv = min(qv₀ + ql₀, es(T)/(ρ Rv T)) over liquid; the ice is
     /// 0. Air that was clear and stays clear keeps the bits of its temperature and vapor. NaN where T lies outside the valid
     /// temperatures, and for a cloud with L(T₀) ≤ Rv T₀.</para>
-    /// <para>Source: ICON. Error: within 64 u s.</para>
+    /// <para>Source: ICON.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -73,7 +76,7 @@ public static class Condensation
     /// <param name="results">Receives the results that are set.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void AtConstantDensity<T>(
         Input<T> temperature, Input<T> density, Input<T> vapor, Input<T> liquid, AdjustedAir<T> results,
         ThermodynamicConstants? constants = null, Execution execution = default)

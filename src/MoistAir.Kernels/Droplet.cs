@@ -9,7 +9,8 @@ public static class Droplet
     /// <summary>Computes the surface tension of water.</summary>
     /// <remarks>
     /// <para>Formula: σ = 0.0761 − 1.55e-4 (T − 273.15).</para>
-    /// <para>Source: pyrcel. Error: within 4 u s.</para>
+    /// <para>Source: pyrcel.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -26,7 +27,8 @@ public static class Droplet
     /// <summary>Computes the diffusivity of vapor in air.</summary>
     /// <remarks>
     /// <para>Formula: Dv = 2.11e-5 (pD/p) (T/273)^1.94.</para>
-    /// <para>Source: pyrcel. Error: within 4 u s.</para>
+    /// <para>Source: pyrcel.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -44,7 +46,8 @@ public static class Droplet
     /// <summary>Computes the diffusivity of vapor towards a droplet, corrected for gas kinetics.</summary>
     /// <remarks>
     /// <para>Formula: Dv′ = Dv/(1 + Dv/(αc r) √(2π/(Rv T))).</para>
-    /// <para>Source: pyrcel's <c>dv</c>. Error: within 4 u s.</para>
+    /// <para>Source: pyrcel's <c>dv</c>.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="radius">Wet radius, in m, from 1e-10 to 1e-2.</param>
@@ -66,7 +69,8 @@ public static class Droplet
     /// <summary>Computes the thermal conductivity of air.</summary>
     /// <remarks>
     /// <para>Formula: ka = 1e-3 (4.39 + 0.071 T).</para>
-    /// <para>Source: pyrcel. Error: within 4 u s.</para>
+    /// <para>Source: pyrcel.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -83,7 +87,8 @@ public static class Droplet
     /// <summary>Computes the thermal conductivity of the air around a droplet, corrected for gas kinetics.</summary>
     /// <remarks>
     /// <para>Formula: ka′ = ka/(1 + ka/(αt r ρ cpd) √(2π/(Rd T))).</para>
-    /// <para>Source: pyrcel's <c>ka</c>. Error: within 4 u s.</para>
+    /// <para>Source: pyrcel's <c>ka</c>.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="radius">Wet radius, in m, from 1e-10 to 1e-2.</param>
@@ -103,7 +108,8 @@ public static class Droplet
     /// <remarks>
     /// <para>Formula: dr/dt = (S − Seq)/(ρw r (Rv T/(es Dv′) + L (L/(Rv T) − 1)/(ka′ T))), with es and L over liquid. It is fastest
     /// when temperature, pressure, density and accommodation are single values.</para>
-    /// <para>Source: pyrcel. Error: within 4 u s.</para>
+    /// <para>Source: pyrcel.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="radius">Wet radius, in m, from 1e-10 to 1e-2.</param>

@@ -11,7 +11,8 @@ public static class Energy
     /// <para>Formula: cpm T + g z − Ll ql − Li qi. With cpm T in it, condensation at a constant value releases Ll + Δc T (1.85e6 J/kg
     /// at 280 K), not L(T) (2.48e6). <see cref="Enthalpy"/> + g z has the right latent heat. The textbook's quantity is
     /// <see cref="ApproximateMoistStaticEnergy"/>.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -35,7 +36,8 @@ public static class Energy
     /// <remarks>
     /// <para>Formula: cpm T + g z + Ll qv − (Li − Ll) qi. Its latent heat is too low in the same way as that of
     /// <see cref="MoistStaticEnergy"/>.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -58,7 +60,8 @@ public static class Energy
     /// <summary>Computes the temperature from <see cref="MoistStaticEnergy"/>, with the condensate given.</summary>
     /// <remarks>
     /// <para>Formula: T = (s − g z + Ll ql + Li qi)/cpm.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="moistStaticEnergy">Moist static energy, in J/kg, from −1e7 to 1e7.</param>
@@ -81,7 +84,8 @@ public static class Energy
     /// <summary>Computes the enthalpy, which is zero for dry air and liquid water at Tr.</summary>
     /// <remarks>
     /// <para>Formula: h = cpm (T − Tr) + Ll qv − (Li − Ll) qi.</para>
-    /// <para>Source: Kirchhoff's law. Error: within 4 u s.</para>
+    /// <para>Source: Kirchhoff's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -101,7 +105,8 @@ public static class Energy
     /// <summary>Computes the temperature from <see cref="Enthalpy"/>, with the condensate given.</summary>
     /// <remarks>
     /// <para>Formula: T = Tr + (h − Ll qv + (Li − Ll) qi)/cpm.</para>
-    /// <para>Source: Kirchhoff's law. Error: within 4 u s.</para>
+    /// <para>Source: Kirchhoff's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="enthalpy">Enthalpy as in <see cref="Enthalpy"/>, in J/kg, from −1e7 to 1e7.</param>
@@ -123,7 +128,8 @@ public static class Energy
     /// <summary>Computes the internal energy.</summary>
     /// <remarks>
     /// <para>Formula: h − Rm T, with the h of <see cref="Enthalpy"/>.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -144,7 +150,8 @@ public static class Energy
     /// <summary>Computes the temperature from <see cref="InternalEnergy"/>, with the condensate given.</summary>
     /// <remarks>
     /// <para>Formula: T = Tr + (ei + Rm Tr − Ll qv + (Li − Ll) qi)/(cpm − Rm), for the internal energy ei.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="internalEnergy">Internal energy as in <see cref="Energy.InternalEnergy"/>, in J/kg, from −1e7 to 1e7.</param>
@@ -166,7 +173,8 @@ public static class Energy
     /// <summary>Computes the moist static energy of the textbooks.</summary>
     /// <remarks>
     /// <para>Formula: cpd T + g z + Ll q.</para>
-    /// <para>Source: MetPy. Error: within 4 u s.</para>
+    /// <para>Source: MetPy.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>

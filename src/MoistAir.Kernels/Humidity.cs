@@ -9,7 +9,8 @@ public static class Humidity
     /// <summary>Computes the partial pressure of vapor.</summary>
     /// <remarks>
     /// <para>Formula: e = q p/(ε + (1 − ε) q).</para>
-    /// <para>Source: Dalton's law. Error: within 4 u s.</para>
+    /// <para>Source: Dalton's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -27,7 +28,8 @@ public static class Humidity
     /// <summary>Computes the specific humidity from the vapor pressure.</summary>
     /// <remarks>
     /// <para>Formula: q = ε e/(p − (1 − ε) e), and 1 (pure vapor) for e ≥ p.</para>
-    /// <para>Source: Dalton's law. Error: within 4 u s.</para>
+    /// <para>Source: Dalton's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -45,7 +47,8 @@ public static class Humidity
     /// <summary>Computes the specific humidity to first order in e/p.</summary>
     /// <remarks>
     /// <para>Formula: q = ε e/p. It is not the inverse of <see cref="VaporPressure"/>.</para>
-    /// <para>Source: Terrarium.jl. Error: within 4 u s.</para>
+    /// <para>Source: Terrarium.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -65,7 +68,8 @@ public static class Humidity
     /// <summary>Computes the mixing ratio.</summary>
     /// <remarks>
     /// <para>Formula: r = q/(1 − q). NaN at q = 1.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="specificHumidity">Vapor, in kg per kg of moist air without condensate, from −0.01 to 1.</param>
@@ -81,7 +85,8 @@ public static class Humidity
     /// <summary>Computes the specific humidity from the mixing ratio.</summary>
     /// <remarks>
     /// <para>Formula: q = r/(1 + r).</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="mixingRatio">Vapor, in kg per kg of dry air, from −0.01 to 100.</param>
@@ -97,7 +102,8 @@ public static class Humidity
     /// <summary>Computes the relative humidity.</summary>
     /// <remarks>
     /// <para>Formula: e(q)/es. It may exceed 1.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -119,7 +125,8 @@ public static class Humidity
     /// <summary>Computes the specific humidity from the relative humidity.</summary>
     /// <remarks>
     /// <para>Formula: q(e) with e = RH es, and 1 for e ≥ p.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -141,7 +148,8 @@ public static class Humidity
     /// <summary>Computes the vapor pressure deficit.</summary>
     /// <remarks>
     /// <para>Formula: es − e(q). It is negative in supersaturated air.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -165,7 +173,8 @@ public static class Humidity
     /// <para>Formula: Tw with (cpd + r cpv)(T − Tw) = (rs − r) L(Tw), where r = q/(1 − q), rs = ε es(Tw)/(p − es(Tw)) and es(Tw) &lt;
     /// p. NaN at q = 1, and where Tw lies outside the valid temperatures or L(Tw) is not positive. It is not the adiabatic
     /// wet-bulb temperature.</para>
-    /// <para>Source: ASHRAE Handbook, Fundamentals (2017), ch. 1. Error: within 64 u s.</para>
+    /// <para>Source: ASHRAE Handbook, Fundamentals (2017), ch. 1.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -175,7 +184,7 @@ public static class Humidity
     /// <param name="surface">Liquid (the default) or ice.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Entry)]
+    [MethodImpl(Entry), Iterates]
     public static void WetBulbTemperature<T>(
         Input<T> temperature, Input<T> pressure, Input<T> specificHumidity, Span<T> destination,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -188,7 +197,8 @@ public static class Humidity
     /// <remarks>
     /// <para>Formula: the inverse of <see cref="WetBulbTemperature"/>: q = r/(1 + r), with r = (rs L − cpd (T − Tw))/(L + cpv (T − Tw)),
     /// and rs and L at Tw. It is negative for a reading that dry air cannot give. NaN for es(Tw) ≥ p.</para>
-    /// <para>Source: ASHRAE Handbook, Fundamentals (2017), ch. 1. Error: within 4 u s.</para>
+    /// <para>Source: ASHRAE Handbook, Fundamentals (2017), ch. 1.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -210,7 +220,8 @@ public static class Humidity
     /// <summary>Computes the dew point, or over ice the frost point, from the specific humidity.</summary>
     /// <remarks>
     /// <para>Formula: <see cref="Saturation.DewPoint"/> of e(q). NaN for dry air.</para>
-    /// <para>Source: a definition. Error: within 64 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -219,7 +230,7 @@ public static class Humidity
     /// <param name="surface">The surface; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Entry)]
+    [MethodImpl(Entry), Iterates]
     public static void DewPoint<T>(
         Input<T> pressure, Input<T> specificHumidity, Span<T> destination,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -231,7 +242,8 @@ public static class Humidity
     /// <summary>Computes the dew point, or over ice the frost point, from the relative humidity.</summary>
     /// <remarks>
     /// <para>Formula: <see cref="Saturation.DewPoint"/> of RH es(T). NaN for dry air.</para>
-    /// <para>Source: a definition. Error: within 64 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -240,7 +252,7 @@ public static class Humidity
     /// <param name="surface">The surface; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Entry)]
+    [MethodImpl(Entry), Iterates]
     public static void DewPointFromRelativeHumidity<T>(
         Input<T> temperature, Input<T> relativeHumidity, Span<T> destination,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -252,7 +264,8 @@ public static class Humidity
     /// <summary>Computes the specific humidity from the dew point, or over ice the frost point.</summary>
     /// <remarks>
     /// <para>Formula: q(e) with e = es(Td), and 1 for e ≥ p.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -273,7 +286,8 @@ public static class Humidity
     /// <summary>Computes the relative humidity from the dew point, or over ice the frost point.</summary>
     /// <remarks>
     /// <para>Formula: es(Td)/es(T). It may exceed 1.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>

@@ -10,7 +10,8 @@ public static class Kohler
     /// <remarks>
     /// <para>Formula: Seq = exp(A/r) (r³ − rd³)/(r³ − rd³ (1 − κ)) − 1, with A = 2σ/(Rv T ρw); exp(A/r) − 1 for κ ≤ 0. Below the dry
     /// radius it follows the formula while the denominator is positive, and is NaN beyond.</para>
-    /// <para>Source: Petters and Kreidenweis (2007). Error: within 4 u s.</para>
+    /// <para>Source: Petters and Kreidenweis (2007).</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="radius">Wet radius, in m, from 1e-10 to 1e-2.</param>
@@ -32,7 +33,8 @@ public static class Kohler
     /// <summary>Computes the equilibrium supersaturation of a dilute droplet.</summary>
     /// <remarks>
     /// <para>Formula: A/r − max(κ, 0) (rd/r)³.</para>
-    /// <para>Source: Petters and Kreidenweis (2007), to first order. Error: within 4 u s.</para>
+    /// <para>Source: Petters and Kreidenweis (2007), to first order.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="radius">Wet radius, in m, from 1e-10 to 1e-2.</param>
@@ -54,7 +56,8 @@ public static class Kohler
     /// <summary>Computes the radius and supersaturation at which a droplet activates.</summary>
     /// <remarks>
     /// <para>Formula: the true maximum of <see cref="EquilibriumSupersaturation"/>; r = rd for κ ≤ 0.</para>
-    /// <para>Source: Petters and Kreidenweis (2007). Error: within 64 u s.</para>
+    /// <para>Source: Petters and Kreidenweis (2007).</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="dryRadius">Dry radius, in m, from 1e-10 to 1e-2.</param>
@@ -63,7 +66,7 @@ public static class Kohler
     /// <param name="results">Receives the results that are set.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void CriticalPoint<T>(
         Input<T> dryRadius, Input<T> temperature, Input<T> kappa, ActivationPoint<T> results,
         ThermodynamicConstants? constants = null, Execution execution = default)
@@ -74,7 +77,8 @@ public static class Kohler
     /// <remarks>
     /// <para>Formula: the root of Seq = S between rd and the critical radius; rd at any S for κ ≤ 0. NaN above the critical
     /// supersaturation.</para>
-    /// <para>Source: Petters and Kreidenweis (2007). Error: within 64 u s.</para>
+    /// <para>Source: Petters and Kreidenweis (2007).</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="dryRadius">Dry radius, in m, from 1e-10 to 1e-2.</param>
@@ -84,7 +88,7 @@ public static class Kohler
     /// <param name="destination">Receives the result, in m.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Entry)]
+    [MethodImpl(Entry), Iterates]
     public static void EquilibriumRadius<T>(
         Input<T> dryRadius, Input<T> temperature, Input<T> supersaturation, Input<T> kappa, Span<T> destination,
         ThermodynamicConstants? constants = null, Execution execution = default)

@@ -9,7 +9,8 @@ public static class Mixture
     /// <summary>Computes the total water.</summary>
     /// <remarks>
     /// <para>Formula: qv + ql + qi.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
@@ -27,7 +28,8 @@ public static class Mixture
     /// <summary>Computes the mass fraction of dry air.</summary>
     /// <remarks>
     /// <para>Formula: qd = 1 − qv − ql − qi.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
@@ -45,7 +47,8 @@ public static class Mixture
     /// <summary>Computes the gas constant of the mixture.</summary>
     /// <remarks>
     /// <para>Formula: Rm = qd Rd + qv Rv.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
@@ -64,7 +67,8 @@ public static class Mixture
     /// <summary>Computes the heat capacity of the mixture at constant pressure.</summary>
     /// <remarks>
     /// <para>Formula: cpm = qd cpd + qv cpv + ql cl + qi ci.</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="vapor">Vapor, in kg per kg of moist air, from −0.01 to 1; with liquid and ice at most 1.</param>
@@ -83,7 +87,8 @@ public static class Mixture
     /// <summary>Computes the density.</summary>
     /// <remarks>
     /// <para>Formula: ρ = p/(Rm T).</para>
-    /// <para>Source: the ideal gas law. Error: within 4 u s.</para>
+    /// <para>Source: the ideal gas law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -105,7 +110,8 @@ public static class Mixture
     /// <summary>Computes the pressure.</summary>
     /// <remarks>
     /// <para>Formula: p = ρ Rm T.</para>
-    /// <para>Source: the ideal gas law. Error: within 4 u s.</para>
+    /// <para>Source: the ideal gas law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -127,7 +133,8 @@ public static class Mixture
     /// <summary>Computes the virtual temperature, with the weight of the condensate.</summary>
     /// <remarks>
     /// <para>Formula: T Rm/Rd.</para>
-    /// <para>Source: a definition. Error: within 4 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -148,7 +155,8 @@ public static class Mixture
     /// <summary>Computes the speed of sound, without phase change.</summary>
     /// <remarks>
     /// <para>Formula: √(cpm/(cpm − Rm) Rm T).</para>
-    /// <para>Source: the ideal gas law. Error: within 4 u s.</para>
+    /// <para>Source: the ideal gas law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -168,7 +176,8 @@ public static class Mixture
     /// <summary>Computes the density to first order in the humidity.</summary>
     /// <remarks>
     /// <para>Formula: p/(Rd T (1 + 0.61 · 0.622 RH es/p)), with es over liquid.</para>
-    /// <para>Source: pyrcel's <c>rho_air</c>. Error: within 4 u s.</para>
+    /// <para>Source: pyrcel's <c>rho_air</c>.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -189,7 +198,8 @@ public static class Mixture
     /// <summary>Computes up to eight properties of the air in one pass over memory.</summary>
     /// <remarks>
     /// <para>Formula: see <see cref="AirState{T}"/>.</para>
-    /// <para>Source: those of the single kernels. Error: within 4 u s.</para>
+    /// <para>Source: those of the single kernels.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>

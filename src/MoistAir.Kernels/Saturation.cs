@@ -9,7 +9,8 @@ public static class Saturation
     /// <summary>Computes the saturation vapor pressure.</summary>
     /// <remarks>
     /// <para>Formula: es(T, λ), by <see cref="ThermodynamicConstants.SaturationFormula"/>.</para>
-    /// <para>Source: see <see cref="SaturationFormula"/>. Error: within 4 u s.</para>
+    /// <para>Source: see <see cref="SaturationFormula"/>.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -27,7 +28,8 @@ public static class Saturation
     /// <summary>Computes the saturation vapor pressure with a liquid fraction for each element.</summary>
     /// <remarks>
     /// <para>Formula: es(T, λ), by <see cref="ThermodynamicConstants.SaturationFormula"/>, which must have an ice curve.</para>
-    /// <para>Source: Pressel et al. (2015) for Clausius-Clapeyron. Error: within 4 u s.</para>
+    /// <para>Source: Pressel et al. (2015) for Clausius-Clapeyron.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -46,7 +48,8 @@ public static class Saturation
     /// <summary>Computes the saturation specific humidity at a given density.</summary>
     /// <remarks>
     /// <para>Formula: es/(ρ Rv T).</para>
-    /// <para>Source: Breeze.jl. Error: within 4 u s.</para>
+    /// <para>Source: Breeze.jl.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -67,7 +70,8 @@ public static class Saturation
     /// <summary>Computes the saturation specific humidity at a given pressure.</summary>
     /// <remarks>
     /// <para>Formula: ε es/(p − (1 − ε) es), and 1 for es ≥ p.</para>
-    /// <para>Source: Dalton's law. Error: within 4 u s.</para>
+    /// <para>Source: Dalton's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -88,7 +92,8 @@ public static class Saturation
     /// <summary>Computes the latent heat of turning the surface to vapor.</summary>
     /// <remarks>
     /// <para>Formula: L(T) = λ Ll + (1 − λ) Li + Δc (T − Tr), with Δc = cpv − λ cl − (1 − λ) ci.</para>
-    /// <para>Source: Kirchhoff's law. Error: within 4 u s.</para>
+    /// <para>Source: Kirchhoff's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -106,7 +111,8 @@ public static class Saturation
     /// <summary>Computes the dew point, or over ice the frost point.</summary>
     /// <remarks>
     /// <para>Formula: the lowest T with es(T) ≥ e. NaN where that lies outside the valid temperatures, so for dry air.</para>
-    /// <para>Source: a definition. Error: within 64 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="vaporPressure">Vapor pressure, in Pa, from −1e3 to 1e8.</param>
@@ -114,7 +120,7 @@ public static class Saturation
     /// <param name="surface">The surface; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Entry)]
+    [MethodImpl(Entry), Iterates]
     public static void DewPoint<T>(
         Input<T> vaporPressure, Span<T> destination,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -125,7 +131,8 @@ public static class Saturation
     /// <remarks>
     /// <para>Formula: es, q(es) and rs = ε es/(p − es). The slopes include the change of λ. Where es ≥ p, rs and its slope alone are NaN.
     /// This kernel refuses <see cref="Input.WithDerivative"/>.</para>
-    /// <para>Source: definitions. Error: within 64 u s.</para>
+    /// <para>Source: definitions.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="temperature">Temperature, in K, within the range of the constants (100 to 500 by default).</param>
@@ -134,7 +141,7 @@ public static class Saturation
     /// <param name="surface">What the vapor saturates over; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), OwnSlopes]
     public static void Properties<T>(
         Input<T> temperature, Input<T> pressure, SaturationProperties<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)

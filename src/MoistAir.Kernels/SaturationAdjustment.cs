@@ -11,7 +11,8 @@ public static class SaturationAdjustment
     /// <para>Formula: the state with that h whose condensate is max(0, qt − ε (1 − qt) es/(p − es)), none where es ≥ p, split by
     /// λ(T). Water is conserved. At exact saturation, derivatives are those of clear air. NaN where T lies outside the valid
     /// temperatures, and for pure water (qt = 1) that is partly boiled.</para>
-    /// <para>Source: a definition. Error: within 64 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="enthalpy">Enthalpy as in <see cref="Energy.Enthalpy"/>, in J/kg, from −1e7 to 1e7.</param>
@@ -21,7 +22,7 @@ public static class SaturationAdjustment
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void FromEnthalpy<T>(
         Input<T> enthalpy, Input<T> pressure, Input<T> totalWater, AdjustedAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -34,7 +35,8 @@ public static class SaturationAdjustment
     /// <remarks>
     /// <para>Formula: as in <see cref="FromEnthalpy"/>, with the θli of <see cref="Adiabatic.LiquidIcePotentialTemperature"/> in
     /// place of h.</para>
-    /// <para>Source: a definition. Error: within 64 u s.</para>
+    /// <para>Source: a definition.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="potentialTemperature">Liquid-ice potential temperature, in K, from the lowest valid temperature to 1e5.</param>
@@ -44,7 +46,7 @@ public static class SaturationAdjustment
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void FromLiquidIcePotentialTemperature<T>(
         Input<T> potentialTemperature, Input<T> pressure, Input<T> totalWater, AdjustedAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -57,7 +59,8 @@ public static class SaturationAdjustment
     /// <remarks>
     /// <para>Formula: the state with that energy whose condensate is max(0, qt − es/(ρ Rv T)), split by λ(T). NaN where T lies outside
     /// the valid temperatures.</para>
-    /// <para>Source: CliMA's Thermodynamics.jl. Error: within 64 u s.</para>
+    /// <para>Source: CliMA's Thermodynamics.jl.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="internalEnergy">Internal energy as in <see cref="Energy.InternalEnergy"/>, in J/kg, from −1e7 to 1e7.</param>
@@ -67,7 +70,7 @@ public static class SaturationAdjustment
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Hot), Iterates]
     public static void FromInternalEnergy<T>(
         Input<T> internalEnergy, Input<T> density, Input<T> totalWater, AdjustedAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)

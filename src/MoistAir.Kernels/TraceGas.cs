@@ -9,7 +9,8 @@ public static class TraceGas
     /// <summary>Computes the partial pressure of oxygen.</summary>
     /// <remarks>
     /// <para>Formula: 0.209 p.</para>
-    /// <para>Source: Dalton's law. Error: within 4 u s.</para>
+    /// <para>Source: Dalton's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
@@ -25,7 +26,8 @@ public static class TraceGas
     /// <summary>Computes the partial pressure of carbon dioxide.</summary>
     /// <remarks>
     /// <para>Formula: C · 1e-6 p.</para>
-    /// <para>Source: Dalton's law. Error: within 4 u s.</para>
+    /// <para>Source: Dalton's law.</para>
+    /// <para>Error: in usual air, at most 4 times the effect of changing the last bit of the inputs and the result.</para>
     /// </remarks>
     /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
     /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>

@@ -15,9 +15,8 @@ internal sealed class Kernel(MethodInfo method)
     /// <summary>Whether it has one result for each vertical column, and not for each element.</summary>
     public bool IsOnColumns => With(Role.Levels).Any();
 
-    /// <summary>Kernels on columns, and those that come in double only, take none. Any other that takes none says so.</summary>
-    public bool HasDerivatives =>
-        method.IsGenericMethod && !IsOnColumns && !Documentation.Remarks(method).Any(remark => remark.Contains("refuses derivatives"));
+    /// <summary>Kernels on columns, and those that come in double only, take none. Any other that takes none is marked.</summary>
+    public bool HasDerivatives => method.IsGenericMethod && !IsOnColumns && !method.IsDefined(typeof(Kernels.Engine.OwnSlopesAttribute));
 
     /// <summary>What the kernel computes, and the unit and range of each argument that is its own.</summary>
     public IEnumerable<string> Description =>

@@ -12,8 +12,8 @@ namespace MoistAir.Kernels;
 /// <see cref="ArgumentException"/> before it writes.</para>
 /// <para>An element whose input is NaN or out of range, that sits on a pole or that has no solution gives NaN, and changes no other.
 /// A result's bits depend on that element's inputs alone.</para>
-/// <para>Errors are stated as multiples of u s, where u is 2⁻⁵² or 2⁻²³ and s = |f| + Σ |x ∂f/∂x| over the inputs x. They hold from
-/// 180 to 330 K and 1 to 200 kPa; elsewhere the bound is 16 times as large.</para>
+/// <para>Each kernel gives its error in usual air, which has 180 to 330 K and 1 to 200 kPa. Elsewhere in the valid range, the error
+/// may be 16 times as large.</para>
 /// </remarks>
 /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
 public readonly ref struct Input<T> where T : unmanaged, IFloatingPointIeee754<T>

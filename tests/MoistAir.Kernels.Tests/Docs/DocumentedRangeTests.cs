@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using System.Xml.Linq;
 using Teos10Kernel = MoistAir.Kernels.Tests.Teos10.Kernel;
 
 namespace MoistAir.Kernels.Tests;
@@ -9,8 +8,6 @@ namespace MoistAir.Kernels.Tests;
 public sealed class DocumentedRangeTests
 {
     private const string Limit = @"−?\d+(?:\.\d+)?(?:e-?\d+)?|M..Temperature|the lowest valid temperature";
-
-    private static readonly XDocument XmlDocs = XDocument.Load(Path.Combine(AppContext.BaseDirectory, "MoistAir.Kernels.xml"));
 
     private static readonly Dictionary<string, string>[] Teos10Rows =
         MarkdownTable.In("teos10.md").Single(table => table.Heading == "Range").Rows;
@@ -75,9 +72,8 @@ public sealed class DocumentedRangeTests
         Assert.Throws<ArgumentOutOfRangeException>(input, () => checkedCall(Math.BitIncrement(range.Max)));
     }
 
-    private static string XmlText(string method, string input) => XmlDocs.Descendants("member")
-        .Single(member => member.Attribute("name")!.Value.Split('`', '(')[0] == $"M:MoistAir.Kernels.{method}")
-        .Elements("param").Single(parameter => parameter.Attribute("name")!.Value == input).Value;
+    private static string XmlText(string method, string input) =>
+        XmlDocs.Of(method).Elements("param").Single(parameter => parameter.Attribute("name")!.Value == input).Value;
 
     /// <summary>Each "a to b" in a text. "a to b, or to c" reaches c.</summary>
     private static (double Min, double Max)[] Ranges(string text) =>

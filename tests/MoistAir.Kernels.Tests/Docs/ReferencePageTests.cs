@@ -20,6 +20,7 @@ public sealed class ReferencePageTests
     {
         var kernel = Kernel.Named(name);
         Assert.Equal(kernel.Inputs, ReferencePage.RowOf(name).Inputs);
+        Assert.Equal(kernel.Marks, ReferencePage.RowOf(name).Traits & Traits.Marked);
         Assert.Equal(kernel.TakesSurface, kernel.Has(Traits.TakesSurface));
         Assert.Equal(kernel.TakesConstants, !kernel.Has(Traits.NoConstants));
 

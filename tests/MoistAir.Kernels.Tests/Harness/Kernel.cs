@@ -3,7 +3,7 @@ using System.Reflection;
 
 namespace MoistAir.Kernels.Tests;
 
-/// <summary>An element-wise kernel, found by reflection, with its scalar version and the traits that docs/reference.md gives it.</summary>
+/// <summary>An element-wise kernel, found by reflection, with its scalar version and its traits.</summary>
 internal sealed class Kernel
 {
     private static readonly Dictionary<string, Kernel> ByName = typeof(Surface).Assembly.GetExportedTypes()
@@ -23,6 +23,9 @@ internal sealed class Kernel
         Destination = parameters[Inputs.Length];
         TakesSurface = parameters.Contains("surface");
         TakesConstants = parameters.Contains("constants");
+        Marks = (method.IsDefined(typeof(Engine.IteratesAttribute)) ? Traits.Iterates : Traits.None)
+            | (method.IsDefined(typeof(Engine.IntegratesAttribute)) ? Traits.Integrates : Traits.None)
+            | (method.IsDefined(typeof(Engine.OwnSlopesAttribute)) ? Traits.OwnSlopes : Traits.None);
         var properties = method.GetParameters()[Inputs.Length].ParameterType.GetProperties().OrderBy(property => property.MetadataToken);
         Results = Destination == "destination" ? [""] : [.. properties.Select(property => property.Name)];
     }
@@ -53,9 +56,16 @@ internal sealed class Kernel
 
     public bool TakesConstants { get; }
 
+    /// <summary>For each result, whether the scalar version gives another value in real air with another saturation formula.</summary>
+    public bool[] DependsOnEs => field ??= FindResultsOfEs();
+
+    /// <summary>What the attributes of its method say.</summary>
+    public Traits Marks { get; }
+
     public static Kernel Named(string name) => ByName[name];
 
-    public bool Has(Traits traits) => ReferencePage.RowOf(Name).Traits.HasFlag(traits);
+    /// <summary>Those that the code marks come from there. The rest come from the page, and other tests hold the kernel to them.</summary>
+    public bool Has(Traits traits) => (Marks | (ReferencePage.RowOf(Name).Traits & ~Traits.Marked)).HasFlag(traits);
 
     /// <summary>Whether the kernel is meant to take this formula and surface.</summary>
     public bool Accepts(Setting setting) =>
@@ -97,6 +107,17 @@ internal sealed class Kernel
 
     public string Describe(double[] x, Setting setting) =>
         $"{Name}({string.Join(", ", Inputs.Zip(x, (name, value) => $"{name}: {value}"))}; {setting})";
+
+    private bool[] FindResultsOfEs()
+    {
+        const int Count = 40;
+        double[][] columns = Samples.Realistic<double>(this, Count);
+        double[][] one = With(SaturationFormula.Tetens), other = With(SaturationFormula.Ifs);
+        return [.. Results.Select((_, result) => one.Zip(other).Any(pair => !pair.First[result].Equals(pair.Second[result])))];
+
+        double[][] With(SaturationFormula formula) =>
+            [.. Enumerable.Range(0, Count).Select(i => Oracle(Samples.Row(columns, i), Setting.Of(formula)))];
+    }
 }
 
 /// <summary>The data of a theory that runs on every kernel.</summary>

@@ -14,6 +14,9 @@ internal enum Traits
     NoConstants = 64,
     OwnSlopes = 128,
     Integrates = 256,
+
+    /// <summary>Those that are attributes of the kernel's method, and that the page only repeats.</summary>
+    Marked = Iterates | OwnSlopes | Integrates,
 }
 
 /// <summary>The kernels and formulas as docs/reference.md lists them. The tests hold the code to that list.</summary>

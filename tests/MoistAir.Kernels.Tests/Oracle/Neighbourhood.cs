@@ -88,7 +88,7 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
         return scale > Huge || Promise.Error(nearest, derivative, scale) <= Math.Max(Promise.DerivativeTolerance<T>(), DifferencingError);
     }
 
-    /// <summary>Whether the result, es or the curvature factor exp(A/r) overflows or underflows, or comes close.</summary>
+    /// <summary>Whether the result, an es that it depends on or the curvature factor exp(A/r) is close to overflow or underflow.</summary>
     private bool LeavesFloatingRange(int result)
     {
         double expected = _value[result];
@@ -100,7 +100,7 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
         IEnumerable<double> temperatures = !iterates || x.ContainsKey("relativeHumidity")
             ? x.Where(input => input.Key is "temperature" or "dewPoint").Select(input => input.Value)
             : isSaturation ? [_value[0]] : [];
-        bool esUnderflows = _kernel.Has(Traits.NeedsEs)
+        bool esUnderflows = _kernel.DependsOnEs[result]
             && temperatures.Any(t => Scalar.Saturation.VaporPressure(t, _setting.Surface, _setting.Constants) < 1 / HugeFactor);
         bool curvatureOverflows = x.TryGetValue("dryRadius", out double rd)
             && Scalar.Kohler.EquilibriumSupersaturation(x.GetValueOrDefault("radius", rd), rd, x["temperature"], 0, _setting.Constants)
