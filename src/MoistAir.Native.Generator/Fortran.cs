@@ -8,7 +8,7 @@ internal static class Fortran
     public static string Module(string template) => template
         .Replace("@DECLARATIONS@", Blocks([.. Choices(), .. Api.Kernels.Select(Generic)]))
         .Replace("@MAX_ARRAYS@", $"{Api.Kernels.Max(kernel => 2 * kernel.With(Role.Input).Count() + kernel.ResultNames.Count())}")
-        .Replace("@VIEWS@", Blocks(Precision.Both.Select(FortranViews.Procedure)))
+        .Replace("@VIEWS@", Blocks(Precision.Both.Select(FortranViews.Procedures)))
         .Replace("@PROCEDURES@", Blocks(Api.Exports.Select(export => Procedure(export.Kernel, export.Precision))));
 
     private static IEnumerable<string> Choices() => Api.Choices.Select(choice =>

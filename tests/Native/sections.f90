@@ -7,7 +7,7 @@ module grid
     real(sp) :: t4 = 290, es4 = -1
   end type
   type(cell), target :: cells(6), plane(3, 2)
-  real(dp), pointer :: t(:), es(:), slope(:), backward(:), t_plane(:, :), es_plane(:, :)
+  real(dp), pointer :: t(:), es(:), slope(:), backward(:), two_slopes(:), t_plane(:, :), es_plane(:, :)
   real(sp), pointer :: t4(:), es4(:)
 contains
   ! The pointers are associated in another program unit than uses them, since gfortran passes a copy where it has seen that done.
@@ -16,6 +16,7 @@ contains
     es => cells%es
     slope => cells%slope
     backward => cells(6:2:-2)%t
+    two_slopes => cells(3:4)%slope
     t_plane => plane%t
     es_plane => plane%es
     t4 => cells%t4
@@ -36,6 +37,7 @@ program sections
   call halos_strides_and_reversed_axes()
   call profiles_and_several_results()
   call pointers_to_components()
+  call pointers_in_whole_columns()
   call components_by_name()
   call shared_elements()
   call other_ranks_and_empty_sections()
@@ -136,6 +138,22 @@ contains
     call expect('the inputs stay', all(same(cells%t, field(1:6, 1, 1))))
     call ok(saturation_vapor_pressure(t, t))
     call expect('a pointer in place', all(same(cells%t, es_of(field(1:6, 1, 1)))))
+  end subroutine
+
+  subroutine pointers_in_whole_columns()
+    real(dp) :: p(3, 2), q(3, 2), water(2), expected(2)
+    call associate_pointers()
+    p = spread([1e5_dp, 8e4_dp, 6e4_dp], 2, 2)
+    q = field(1:3, 1:2, 2) * 1e-5_dp
+    plane%t = p
+    plane%es = q
+    call ok(vertical_precipitable_water(p, q, expected, dim=1))
+    call ok(vertical_precipitable_water(t_plane, es_plane, water, dim=1))
+    call expect('pointers as columns', all(same(water, expected) .and. water > 0))
+    cells = cell()
+    call ok(vertical_precipitable_water(p, q, two_slopes, dim=1))
+    call expect('a pointer for the results of columns', all(same(cells%slope, [-1.0_dp, -1.0_dp, expected, -1.0_dp, -1.0_dp])))
+    call expect('its neighbours stay', all(same(cells%t, 290.0_dp) .and. same(cells%es, -1.0_dp)))
   end subroutine
 
   subroutine components_by_name()
