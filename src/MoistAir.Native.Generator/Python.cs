@@ -18,6 +18,7 @@ internal static class Python
         ("moistair._dispatch", ["call", "call_on_columns"]),
         ("moistair._kernel", ["Array", "Arrays", "Kernel", "Variable"]),
         ("moistair._parcel", ["LiftedParcel"]),
+        ("moistair._results", ["WithAttributes"]),
         ("moistair._selection", ["Out"]),
         ("moistair._surface", ["Surface"]),
     ];

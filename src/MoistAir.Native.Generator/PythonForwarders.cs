@@ -14,7 +14,7 @@ internal static class PythonForwarders
     public static bool IsOption(Parameter parameter) =>
         parameter.Role is not (Role.Input or Role.Levels or Role.Destination or Role.Results);
 
-    private static string Entry(string symbol) => $"{{\"{symbol}\", forward_{symbol}, NULL}}";
+    private static string Entry(string symbol) => $"{{\"{symbol}\", forward_{symbol}, false, NULL}}";
 
     private static string Forwarder(Kernel kernel, Precision precision)
     {

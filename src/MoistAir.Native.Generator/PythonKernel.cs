@@ -18,6 +18,7 @@ internal sealed class PythonKernel(Kernel kernel, int index)
         .GetMethod(kernel.FullName.Split('.')[^1])!;
 
     private readonly Parameter[] _inputs = [.. kernel.With(Role.Input)];
+    private readonly PythonInputs _optional = new(kernel);
     private readonly Parameter? _results = kernel.With(Role.Results).SingleOrDefault();
 
     /// <summary>One parameter of the function, after its inputs.</summary>
@@ -50,6 +51,7 @@ internal sealed class PythonKernel(Kernel kernel, int index)
             spec, Tuple(_inputs.Select(input => input.Name)), Tuple(Options.Select(option => option.Name)),
             _results is null ? "None" : "results", kernel.IsOnColumns ? "axis, dim" : kernel.HasDerivatives ? "derivative" : "None",
             "out", "max_threads", "check_ranges",
+            .. _optional.Keywords.Any() ? new[] { "keywords" } : [],
         ];
         string[] overloads = !kernel.HasDerivatives ? [] :
         [
@@ -58,12 +60,15 @@ internal sealed class PythonKernel(Kernel kernel, int index)
         ];
         Keyword[] keywords = Keywords("str | Sequence[str] | None", "None");
         string returns = kernel.HasDerivatives ? "Array" : Returns;
-        string function = $"""
-            {Signature(keywords, returns)}
-            {Docstring(Margin, Help(keywords))}
-                returned: {returns} = {(kernel.IsOnColumns ? "call_on_columns" : "call")}({List(arguments, "\n        ")})
-                return returned
-            """;
+        string[] names = [.. _optional.Keywords.Select(input => input.Name)];
+        string function = Lines(
+        [
+            Signature(keywords, returns),
+            Docstring(Margin, Help(keywords)),
+            .. names is [] ? [] : new[] { $"{Margin}keywords = ({List(names, "\n        ")})" },
+            $"{Margin}returned: {returns} = {(kernel.IsOnColumns ? "call_on_columns" : "call")}({List(arguments, "\n        ")})",
+            $"{Margin}return returned",
+        ]);
         return string.Join("\n\n\n", [$"{spec} = {Describe()}", .. overloads, function]);
     }
 
@@ -76,6 +81,7 @@ internal sealed class PythonKernel(Kernel kernel, int index)
             result_type={(_results is null ? "None" : Returns)},
             options={Tuple(Options.Select(option => Tuple([Quote(option.Name), option.Hint.Split(' ')[0]])))},
             has_float32={kernel.Precisions.Count() > 1},
+            keywords={Rows(_optional.Keywords.Select(k => $"Variable({Quote(k.Name)}, {Quote(k.Unit)}, {Quote(k.StandsFor)})"))},
         )
         """;
 
@@ -98,6 +104,7 @@ internal sealed class PythonKernel(Kernel kernel, int index)
             "The name of an input, or several. The call then returns (value, slope, ...), with the derivative of its one result by each.");
         return
         [
+            .. _optional.Keywords.Select(input => new Keyword(input.Name, "ArrayLike | None", "None", input.Description)),
             .. kernel.IsOnColumns ? VerticalAxis : [],
             .. Options,
             .. _results is null ? [] : new[] { results },
@@ -111,7 +118,7 @@ internal sealed class PythonKernel(Kernel kernel, int index)
     private string Signature(Keyword[] keywords, string returns) => Lines(
     [
         $"def {Function}(",
-        .. _inputs.Select(input => $"{Margin}{input.Name}: ArrayLike,"),
+        .. _inputs.Select(input => $"{Margin}{_optional.Declare(input.Name)},"),
         $"{Margin}*,",
         .. keywords.Select(each => $"{Margin}{each.Name}: {each.Hint}{(each.Default is "" ? "" : " = ")}{each.Default},"),
         $") -> {returns}:",
@@ -147,5 +154,5 @@ internal sealed class PythonKernel(Kernel kernel, int index)
     private static string Variable(string name, string description) => $"Variable({Quote(name)}, {Quote(PythonUnits.In(description))})";
 
     private static string Rows(IEnumerable<string> items) =>
-        $"({string.Concat(items.Select(item => $"\n{Margin}{Margin}{item},"))}\n{Margin})";
+        items.Any() ? $"({string.Concat(items.Select(item => $"\n{Margin}{Margin}{item},"))}\n{Margin})" : "()";
 }

@@ -5,6 +5,9 @@ namespace MoistAir.Native.Generator;
 /// <summary>Writes a named tuple for a struct of results, and a Python enum for a C# one.</summary>
 internal static class PythonTypes
 {
+    // Released code unpacks these tuples, so results that came later are attributes beside them.
+    private static readonly Dictionary<Type, int> Lengths = new() { [typeof(ConvectiveEnergy<>)] = 6 };
+
     public static string Name(Type type) => type.Name.Split('`')[0];
 
     public static string Member(string name) => Snake(name).ToUpperInvariant();
@@ -15,11 +18,25 @@ internal static class PythonTypes
     {
         PropertyInfo[] members = Api.Properties(type);
         string fields = Comment("    ", members.Select(member => $"{Snake(member.Name)}: {Documentation.Summary(member)}"));
-        return $"""
-            class {Name(type)}(NamedTuple):
-            {Docstring("    ", $"    A kernel's results. One that was not asked for is None.\n\n{fields}")}
+        string[] names = [.. members.Select(member => Snake(member.Name))];
+        int length = Lengths.GetValueOrDefault(type, names.Length);
+        string summary = "    A kernel's results. One that was not asked for is None.";
+        string tuple = Lines(names[..length].Select(name => $"    {name}: Array"));
+        if (length == names.Length)
+        {
+            return $"class {Name(type)}(NamedTuple):\n{Docstring("    ", Blocks([summary, fields]))}\n\n{tuple}";
+        }
 
-            {Lines(members.Select(member => $"    {Snake(member.Name)}: Array"))}
+        return $"""
+            class _{Name(type)}(NamedTuple):
+            {tuple}
+
+
+            class {Name(type)}(WithAttributes, _{Name(type)}):  # type: ignore[misc]
+            {Docstring("    ", Blocks([$"{summary} The first {length} are the tuple, and the rest only attributes.", fields]))}
+
+                _attributes = {Tuple(names[length..].Select(Quote))}
+            {Lines(names[length..].Select(name => $"    {name}: Array = None"))}
             """;
     }
 

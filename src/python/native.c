@@ -10,7 +10,7 @@
 #include "layout.h"
 #include "moistair.h"
 
-enum { MOST_INPUTS = 16, MOST_RESULTS = 32, MOST_OPTIONS = 8 };
+enum { MOST_INPUTS = 16, MOST_RESULTS = 32, MOST_OPTIONS = 8, LAYER_INPUTS = 4 };
 
 /* Beside the statuses of the library: the operands are not laid out for one call, and nothing was written. */
 enum { UNFIT = -1 };
@@ -20,6 +20,7 @@ struct call {
     int64_t n;
     union { moistair_input_f64 f64; moistair_input_f32 f32; } inputs[MOST_INPUTS];
     moistair_levels levels;
+    struct { size_t size; moistair_input_f64 inputs[LAYER_INPUTS]; } layer;
     struct { size_t size; void *arrays[MOST_RESULTS]; } results;
     intptr_t options[MOST_OPTIONS];
 };
@@ -27,7 +28,16 @@ struct call {
 struct export {
     const char *symbol;
     moistair_status (*forward)(void *function, const struct call *call);
+    bool keeps_levels; /* A kernel on columns has a result for each level. */
     void *function;
+};
+
+/* What a call on columns takes besides: an array of the inputs' whole shape, its vertical axis, and the layer's inputs or None. */
+struct columns {
+    PyObject *field;
+    long vertical;
+    PyObject *layer;
+    bool keeps_levels;
 };
 
 /* Generated: a forwarder for each symbol, and `exports`, which has a row for each kernel, with double before float. */
@@ -40,7 +50,7 @@ static long calls_under_way;
 
 /* The buffers that a call holds. The first is that of its first output. */
 struct views {
-    Py_buffer held[MOST_RESULTS + 2 * MOST_INPUTS + 1];
+    Py_buffer held[MOST_RESULTS + 2 * MOST_INPUTS + LAYER_INPUTS + 1];
     int count;
 };
 
@@ -76,18 +86,30 @@ static bool read_input(PyObject *object, struct views *views, const struct axes 
     return true;
 }
 
+static bool read_layer(PyObject *layer, struct views *views, const struct axes *plane, struct call *call)
+{
+    memset(&call->layer, 0, sizeof call->layer);
+    call->layer.size = sizeof call->layer;
+    for (Py_ssize_t i = 0, count = PyTuple_Size(layer); i < count; i++) {
+        PyObject *input = PyTuple_GetItem(layer, i);
+        if (input != Py_None && !read_input(input, views, plane, &call->layer.inputs[i]))
+            return false;
+    }
+    return true;
+}
+
 /* An output's slot is the index of its result or, if negative, the complement of the index of the input that it is the derivative by.
- * A call on columns has the axes of `field`, and its outputs an extent of 1 along `vertical`. Any other has those of its outputs. */
+ * A call on columns has the axes of its field, and any other those of its outputs. */
 static bool read_operands(
-    PyObject *inputs, PyObject *outputs, PyObject *slots, PyObject *field, long vertical, struct views *views, struct call *call)
+    PyObject *inputs, PyObject *outputs, PyObject *slots, const struct columns *columns, struct views *views, struct call *call)
 {
     Py_ssize_t input_count = PyTuple_Size(inputs), output_count = PyTuple_Size(outputs);
     for (Py_ssize_t i = 0; i < output_count; i++)
         if (!hold(views, PyTuple_GetItem(outputs, i), PyBUF_RECORDS))
             return false;
 
-    const Py_buffer *model = field ? hold(views, field, PyBUF_RECORDS_RO) : &views->held[0];
-    if (!model || (field && (vertical < 0 || vertical >= model->ndim || model->len == 0)))
+    const Py_buffer *model = columns ? hold(views, columns->field, PyBUF_RECORDS_RO) : &views->held[0];
+    if (!model || (columns && (columns->vertical < 0 || columns->vertical >= model->ndim || model->len == 0)))
         return false;
 
     struct axes axes;
@@ -97,10 +119,16 @@ static bool read_operands(
         if (!read_input(PyTuple_GetItem(inputs, i), views, &axes, &call->inputs[i].f64))
             return false;
 
-    Py_ssize_t plane[PyBUF_MAX_NDIM];
-    call->levels = field ? collapse(&axes, (int)vertical, plane) : (moistair_levels){0, 0};
+    struct axes plane;
+    Py_ssize_t extents[PyBUF_MAX_NDIM];
+    if (columns) {
+        plane = axes;
+        call->levels = collapse(&plane, (int)columns->vertical, extents);
+        if (!read_layer(columns->layer, views, &plane, call))
+            return false;
+    }
     for (Py_ssize_t i = 0; i < output_count; i++)
-        if (!is_column(&views->held[i], &axes))
+        if (!is_column(&views->held[i], columns && !columns->keeps_levels ? &plane : &axes))
             return false;
 
     memset(&call->results, 0, sizeof call->results);
@@ -131,7 +159,7 @@ static bool is_tuple(PyObject *object, Py_ssize_t most)
 
 static PyObject *run(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py_ssize_t count)
 {
-    long kernel = count == 5 || count == 7 ? PyLong_AsLong(arguments[0]) : -1;
+    long kernel = count == 5 || (count == 8 && is_tuple(arguments[7], LAYER_INPUTS)) ? PyLong_AsLong(arguments[0]) : -1;
     if (kernel < 0 || kernel >= KERNELS || !is_tuple(arguments[1], MOST_INPUTS) || !is_tuple(arguments[2], MOST_RESULTS + MOST_INPUTS) ||
         !is_tuple(arguments[3], MOST_RESULTS + MOST_INPUTS) || !PyList_CheckExact(arguments[4]) || PyList_Size(arguments[4]) > MOST_OPTIONS)
         return PyErr_Format(PyExc_TypeError, "run takes a kernel, tuples of inputs, outputs and slots, and a list of options.");
@@ -140,11 +168,11 @@ static PyObject *run(PyObject *Py_UNUSED(module), PyObject *const *arguments, Py
     struct views views;
     views.count = 0;
     read_options(arguments[4], &call);
-    PyObject *field = count == 7 ? arguments[5] : NULL;
-    long vertical = field ? PyLong_AsLong(arguments[6]) : 0;
+    const struct columns *columns =
+        count == 8 ? &(struct columns){arguments[5], PyLong_AsLong(arguments[6]), arguments[7], exports[kernel][0].keeps_levels} : NULL;
 
     int status = UNFIT;
-    if (!PyErr_Occurred() && read_operands(arguments[1], arguments[2], arguments[3], field, vertical, &views, &call) && !PyErr_Occurred()) {
+    if (!PyErr_Occurred() && read_operands(arguments[1], arguments[2], arguments[3], columns, &views, &call) && !PyErr_Occurred()) {
         const struct export *export = &exports[kernel][views.held[0].itemsize == sizeof(float)];
         if (export->function) {
             calls_under_way++;

@@ -96,7 +96,8 @@ def labelled():
 def test_a_data_array_loses_its_vertical_coordinates(vertical):
     t, q = labelled()
     energy = convection(t, t.level, q.transpose("x", "y", "time", "level"), **vertical)
-    assert (energy.cin.name, energy.cin.attrs, energy.cin.dims) == ("cin", {"units": "J/kg"}, ("time", "y", "x"))
+    assert (energy.cin.name, energy.cin.dims) == ("cin", ("time", "y", "x"))
+    assert energy.cin.attrs == {"units": "J/kg", "long_name": "convective inhibition", "standard_name": "atmosphere_convective_inhibition"}
     assert list(energy.cin.coords) == ["x"] and energy.cin.x.attrs == {"units": "km"}
     assert_same_bits(energy, EXPECTED)
 
@@ -115,6 +116,14 @@ def test_data_arrays_are_converted_and_need_not_all_have_levels():
         convection(t, t.level, q, dim="level", check_ranges=True)
 
 
+@pytest.mark.parametrize("plane", [{"y": 0, "x": 0, "time": 0}, {}])
+def test_map_blocks_finds_the_shape_of_a_result_by_itself(plane):
+    t, q = labelled()
+    air = xr.Dataset({"t": t, "q": q}).drop_vars("height").isel(plane)
+    lazy = xr.map_blocks(lambda block: convection(block.t, block.level, block.q, dim="level").cape, air.chunk({} if plane else {"x": 3}))
+    assert_same_bits(lazy.compute(), EXPECTED.cape[0, 0, 0] if plane else EXPECTED.cape)
+
+
 def test_quantities_give_a_quantity():
     units = pint.UnitRegistry()
     assert water([1000, 700] * units.hPa, 9.81 * units("g/kg"), axis=0).m_as("g/cm^2") == pytest.approx(3)
@@ -130,6 +139,7 @@ def test_quantities_give_a_quantity():
     (lambda: water(P, Q, axis=-5), ValueError, "axis is -5"),
     (lambda: water(1e5, 0.01, axis=0), ValueError, "0 axes"),
     (lambda: water(P[:1], Q[:, :1], axis=1), ValueError, "at least 2 levels"),
+    (lambda: water(P[:0], Q[:, :0], axis=1), ValueError, "at least 2 levels"),
     (lambda: water(P.ravel(), Q, axis=1), ValueError, r"do not broadcast: pressure \(20,\)"),
     (lambda: water(P, Q, axis=1, out=np.empty_like(Q)), ValueError, r"the result has \(2, 5, 7\)"),
     (lambda: water(P, Q, axis=1, derivative="pressure"), TypeError, "derivative"),

@@ -129,6 +129,21 @@ def test_chunks_of_unknown_length_are_served():
         es(t[t > 0], check_ranges=True).compute()
 
 
+def test_several_inputs_may_have_chunks_of_unknown_length():
+    t, p, q = (np.moveaxis(array, 1, -1).reshape(-1, 20) for array in np.broadcast_arrays(*atmosphere()))
+    is_warm = t[:, 0] > 300
+    lazy = [da.from_array(array, (16, 20))[da.from_array(is_warm, 16)] for array in (t, p, q)]
+    eager = [array[is_warm] for array in (t, p, q)]
+    assert_same_bits(dask.compute(*adjust(*lazy)), adjust(*eager))
+    assert_same_bits(dask.compute(*ma.vertical.convection(*lazy, axis=1)), ma.vertical.convection(*eager, axis=1))
+
+
+def test_axes_of_length_one_are_kept():
+    t = temperatures(1, 4, 1, dtype=np.float32)
+    assert_same_bits(es(da.from_array(t, 2), check_ranges=True).compute(), es(t))
+    assert es(da.from_array(t, 2)[:, :0], check_ranges=True).compute().shape == (1, 0, 1)
+
+
 def test_a_bad_option_is_refused_at_once():
     with pytest.raises(ValueError, match="ICE_BELOW_FREEZING"):
         adjust(da.full(4, 280.0), 9e4, 0.01, surface=ma.Surface.ICE_BELOW_FREEZING)

@@ -125,6 +125,7 @@ def test_out_may_be_larger_or_of_another_precision():
 @pytest.mark.parametrize("out, error, message", [
     (np.zeros(4), ValueError, "do not broadcast"), (np.zeros(1), ValueError, "out has the shape"), ([0, 0, 0], TypeError, "NumPy arrays"),
     (np.zeros(3, int), TypeError, "floating-point"), (np.broadcast_to(0.0, 3), ValueError, "read-only"),
+    (np.lib.stride_tricks.as_strided(np.zeros(1), (3,), (0,)), ValueError, "stride of 0"),
     ((np.zeros(3), np.zeros(3)), ValueError, "one array for each"),
 ])
 def test_a_bad_out_is_refused(out, error, message):

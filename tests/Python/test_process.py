@@ -12,7 +12,7 @@ def test_only_numpy_is_imported():
     assert output_of("""
         import sys, moistair as ma
         ma.saturation.vapor_pressure([280])
-        print({"xarray", "dask", "pint"} & set(sys.modules))
+        print({"xarray", "dask", "pint", "pandas", "netCDF4"} & set(sys.modules))
     """) == "set()"
 
 
@@ -22,7 +22,8 @@ def test_a_processor_with_avx2_gives_the_same_bits():
 
 
 def test_an_older_processor_is_refused_at_import():
-    process = run_python("import moistair", "qemu-x86_64-static", "-cpu", "Nehalem")
+    # conda-forge's NumPy crashes there unless its BLAS is told the processor.
+    process = run_python("import moistair", "qemu-x86_64-static", "-cpu", "Nehalem", "-E", "OPENBLAS_CORETYPE=Nehalem")
     assert process.returncode == 1
     assert "ImportError: moistair needs a processor with AVX2" in process.stderr
 

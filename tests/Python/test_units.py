@@ -27,14 +27,15 @@ def labelled(values, units):
 
 
 @pytest.mark.parametrize("kind, value, si, spellings", [
-    ("T", 20, 293.15, "degC|°C|C|deg_C|deg C|Celsius|degrees_Celsius|degree_C"), ("T", 68, 293.15, "degF|fahrenheit"),
-    ("T", 280, 280, "K|kelvin|Kelvin|degK| "), ("p", 850, 85000, "hPa|mb|mbar|millibar|millibars|hectopascal|100 Pa"),
-    ("p", 85, 85000, "kPa|cbar"), ("p", 850, 850, "Pa|Pascals|kg m-1 s-2"), ("p", 1, 101325, "atm"),
-    ("q", 12, 0.012, "g/kg|g kg-1|g kg**-1|g kg^-1|g.kg-1|g kg⁻¹|1e-3|grams/kilogram"), ("q", 0.01, 0.01, "kg/kg|kg kg-1|1|g/g"),
-    ("rh", 80, 0.8, "%|percent"), ("rh", 0.8, 0.8, "1|fraction|(0 - 1)|dimensionless"), ("rho", 1200, 1.2, "g m-3|g/m3|g/m³|g/m^3"),
-    ("z", 2, 2000, "km"), ("z", 2, 2, "m|gpm|meters"), ("z", 2e6, 2, "µm|um|microns"), ("h", 30, 3e4, "kJ/kg|J/g"),
+    ("T", 20, 293.15, "degC|°C|C|deg_C|deg C|Celsius|degrees_Celsius|degree_C|℃|ºC|DEGC"), ("T", 68, 293.15, "degF|fahrenheit|℉"),
+    ("T", 280, 280, "K|kelvin|Kelvin|degK| "), ("p", 850, 85000, "hPa|mb|mbar|millibar|millibars|hectopascal|100 Pa|hpa|HPA|MB|MBAR"),
+    ("p", 85, 85000, "kPa|cbar|KPa"), ("p", 850, 850, "Pa|Pascals|kg m-1 s-2|pa|PA|N m-2|N/m²|Nm-2"), ("p", 1, 101325, "atm"),
+    ("q", 12, 0.012, "g/kg|g kg-1|g kg**-1|g kg^-1|g.kg-1|g kg⁻¹|1e-3|grams/kilogram|g/Kg|G/KG"),
+    ("q", 0.01, 0.01, "kg/kg|kg kg-1|1|g/g"), ("z", 550, 5500, "dam|decameters"), ("p", 2, 2e6, "MPa"), ("p", 2e3, 2, "mPa"),
+    ("rh", 80, 0.8, "%|percent"), ("rh", 0.8, 0.8, "1|frac|fraction|(0 - 1)|dimensionless"), ("rho", 1200, 1.2, "g m-3|g/m3|g/m³|g/m^3"),
+    ("z", 2, 2000, "km"), ("z", 2, 2, "m|M|gpm|meters"), ("z", 2e6, 2, "µm|um|microns"), ("h", 30, 3e4, "kJ/kg|J/g"),
     ("h", 3e4, 3e4, "J kg-1|m2 s-2|m**2 s**-2"), ("s", 150, 150, "J/kg/K|J/(kg K)|J kg-1 K-1"),
-    ("co2", 400, 400, "ppm|ppmv|umol/mol|1e-6|1e-06"), ("co2", 4e-4, 400, "mol mol-1|1"),
+    ("co2", 400, 400, "ppm|ppmv|umol/mol|1e-6|1e-06"), ("co2", 4e-4, 400, "mol mol-1|1|m3 m-3"),
 ])
 def test_a_units_attribute_is_converted(kind, value, si, spellings):
     for units in spellings.split("|"):
@@ -43,7 +44,8 @@ def test_a_units_attribute_is_converted(kind, value, si, spellings):
 
 @pytest.mark.parametrize("kind, units", [
     ("T", "furlongs"), ("T", "Pa"), ("p", "K"), ("p", "degC"), ("p", "hPa/"), ("p", "0 Pa"), ("p", "Pa/0"), ("q", "mol/mol"), ("q", "ppmv"),
-    ("q", "kg"), ("z", "m2 s-2"), ("co2", "kg/kg"), ("p", "log(hPa)"), ("T", "K @ 273.15"),
+    ("q", "kg"), ("z", "m2 s-2"), ("co2", "kg/kg"), ("p", "log(hPa)"), ("T", "K @ 273.15"), ("q", "m3 m-3"), ("q", "cm3/m3"),
+    ("q", "Pa/Pa"), ("q", "mmol/mol"), ("p", "mpa"), ("p", "MPA"), ("z", "MM"),
 ])
 def test_a_unit_that_does_not_fit_is_named(kind, units):
     with pytest.raises(ValueError) as error:
@@ -70,7 +72,8 @@ def test_a_variable_is_converted_too(kind, units):
     p = kind("x", [850.0], {"units": units})
     for t in 280, xr.DataArray([280], dims="x"):
         theta = ma.adiabatic.potential_temperature(t, p)
-        assert (theta.dims, theta.attrs) == (("x",), {"units": "K"})
+        assert theta.dims == ("x",)
+        assert theta.attrs == {"units": "K", "long_name": "potential temperature", "standard_name": "air_potential_temperature"}
         assert_same_bits(theta, ma.adiabatic.potential_temperature(280, [85000]))
 
 
@@ -85,7 +88,8 @@ def test_a_data_array_keeps_coordinates_and_gets_its_own_name_and_units():
     level = xr.DataArray([850.0, 500.0], dims="level", attrs={"units": "hPa"})
     t = xr.DataArray(temperatures(2, 3), {"level": level, "x": [1, 2, 3]}, ("level", "x"), "t", {"units": "K", "standard_name": "air"})
     rh = ma.humidity.relative_humidity(t, t.level, 0.001)
-    assert (rh.name, rh.attrs, rh.dims) == ("relative_humidity", {"units": "1"}, t.dims)
+    assert (rh.name, rh.dims) == ("relative_humidity", t.dims)
+    assert rh.attrs == {"units": "1", "long_name": "relative humidity", "standard_name": "relative_humidity"}
     xr.testing.assert_identical(rh.coords.to_dataset(), t.coords.to_dataset())
     assert (t.name, t.attrs, t.level.attrs) == ("t", {"units": "K", "standard_name": "air"}, {"units": "hPa"})
     assert_same_bits(rh, ma.humidity.relative_humidity(t.data, [[85000], [50000]], 0.001))
@@ -98,6 +102,29 @@ def test_each_output_is_labelled():
     state = ma.mixture.state(t, 9e4, 0.01, 0, 0, results=("density", "heat_capacity"))
     assert (state.density.name, state.density.units, state.heat_capacity.units, state.gas_constant) == (
         "density", "kg/m^3", "J/(kg K)", None)
+
+
+def test_only_what_has_a_standard_name_gets_one():
+    t = xr.DataArray(temperatures(3))
+    assert es(t, derivative="temperature")[1].attrs == {
+        "units": "Pa/K", "long_name": "derivative of saturation vapor pressure by temperature"}
+    assert ma.humidity.dew_point_from_relative_humidity(t, 0.5).standard_name == "dew_point_temperature"
+    assert "standard_name" not in ma.humidity.dew_point_from_relative_humidity(t, 0.5, surface=ma.Surface.ICE).attrs
+
+
+def test_every_name_in_the_tables_is_that_of_a_result():
+    kernels = ma._kernel._KERNELS.values()
+    known = {f"{scope}.{result.name}" for k in kernels for scope in (k.name, k.name.rpartition(".")[0]) for result in k.results}
+    assert {*ma._metadata._STANDARD_NAMES, *ma._metadata._LONG_NAMES} - known == set()
+
+
+@pytest.mark.parametrize("place", ["attrs", "encoding"])
+def test_the_grid_mapping_is_kept(place):
+    p, q = xr.DataArray([1000, 900], dims="level", attrs={"units": "hPa"}), xr.DataArray([[9.0, 8]], {"crs": 0}, ("x", "level"))
+    q.attrs["units"], getattr(q, place)["grid_mapping"] = "g/kg", "crs"
+    for result in ma.humidity.vapor_pressure(p, q), ma.vertical.precipitable_water(p, q, dim="level"):
+        assert getattr(result, place)["grid_mapping"] in result.coords
+        assert ("grid_mapping" in result.attrs) != ("grid_mapping" in result.encoding)
 
 
 def test_coordinates_that_differ_and_out_are_refused():
@@ -119,6 +146,19 @@ def test_a_quantity_of_another_dimension_is_refused():
     with pytest.raises(pint.DimensionalityError) as error:
         es(3 * UNITS.m)
     assert "temperature is in meter" in error.value.__notes__[0]
+
+
+@pytest.mark.parametrize("kind, units", [("q", "mmol/mol"), ("q", "cm^3/m^3"), ("q", "ml/l"), ("q", "Pa/hPa"), ("co2", "mg/kg")])
+def test_a_quantity_that_is_another_kind_of_fraction_is_refused(kind, units):
+    with pytest.raises(ValueError, match="has the units .*, which moistair cannot convert"):
+        PROBES[kind](UNITS.Quantity(1.0, units))
+    assert PROBES["q"](UNITS.Quantity(12.0, "g/kg")).m == pytest.approx(PROBES["q"](0.012))
+    assert PROBES["co2"](UNITS.Quantity(0.4, "mmol/mol")).m == pytest.approx(PROBES["co2"](400))
+
+
+def test_a_quantity_in_float16_is_widened_before_it_is_converted():
+    theta = ma.adiabatic.potential_temperature(UNITS.Quantity(np.float16([20]), "degC"), np.float16([850]) * UNITS.hPa)
+    assert_same_bits(theta.m, ma.adiabatic.potential_temperature(np.float32([293.15]), 85000))
 
 
 def test_a_lazy_quantity_inside_a_data_array():

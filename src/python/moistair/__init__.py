@@ -8,3 +8,4 @@ from ._formula import MagnusCurve as MagnusCurve, PolynomialCurve as PolynomialC
 from ._names import __version__ as __version__  # noqa: F401
 from ._parcel import LiftedParcel as LiftedParcel  # noqa: F401
 from ._surface import Surface as Surface  # noqa: F401
+from ._warning import SuspectInputWarning as SuspectInputWarning  # noqa: F401

@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ._kernel import Arrays, Request
+from ._kernel import LAYER, Arrays, Request
 from ._operands import broadcast_shape, check_out, is_number, precision
+from ._order import warn_of_step_back
 from ._range_error import locate
 
 # Elements in a piece, unless one column has more. It stays in the cache or, for several threads, is long enough to share among them.
@@ -21,33 +22,47 @@ def evaluate(request: Request, inputs: Sequence[Any], out: Arrays, skipped: Any 
     dtype = precision(request.kernel, inputs)
     shape = broadcast_shape(request.kernel, inputs)
     axis = request.vertical_axis(len(shape))
-    require_levels(shape[axis])
-    check_out([array for array in out if array is not None], shape[:axis] + shape[axis + 1:])
+    require_levels(shape, axis)
+    keeps_levels = request.kernel.keeps_levels
+    check_out([array for array in out if array is not None], shape if keeps_levels else shape[:axis] + shape[axis + 1:])
 
     request = request._replace(axis=axis)
     inputs = [value if getattr(value, "ndim", 0) else float(value) for value in inputs]
     largest = max((value for value in inputs if isinstance(value, np.ndarray)), key=lambda value: value.size)
     field = largest if largest.shape == shape else np.broadcast_to(largest, shape)
 
-    # A result is small beside the field. Computing it apart lets out overlap anything, and leaves out untouched by a refusal.
-    outputs = [np.empty_like(field, dtype, shape=(*shape[:axis], 1, *shape[axis + 1:])) for _ in out]
+    # Computing the results apart lets out overlap anything, and leaves out untouched by a refusal.
+    outputs = [np.empty_like(field, dtype, shape=shape if keeps_levels else _plane(shape, axis)) for _ in out]
     if skipped is not None or not request.attempt(inputs, outputs, field):
         _refuse_bad_options(request, dtype)
+        for output in outputs:
+            output.fill(np.nan)  # A column with no levels is in no piece.
         for piece in _pieces(field, axis, _SHARED_PIECE if request.max_threads > 1 else _PIECE):
             for output, part in zip(outputs, _compute(request, inputs, skipped, shape, piece, dtype)):
                 output[piece] = part
-    return tuple(_deliver(output.squeeze(axis), given) for output, given in zip(outputs, out))
+
+    if request.check_ranges:
+        for piece in _pieces(field, axis, _PIECE):
+            failed = np.logical_and.reduce([np.isnan(output[piece]).all(axis) for output in outputs])
+            if failed.any() and warn_of_step_back(request, _copies(request, inputs, skipped, shape, piece, dtype), failed, piece):
+                break
+    return tuple(_deliver(output if keeps_levels else output.squeeze(axis), given) for output, given in zip(outputs, out))
 
 
-def require_levels(count: int) -> None:
-    if count < 2:
-        raise ValueError(f"The vertical axis has a length of {count}, but a column needs at least 2 levels.")
+def require_levels(shape: Sequence[int], axis: int) -> None:
+    """A field that is empty along every axis passes, since xarray's map_blocks tries a function on one."""
+    if shape[axis] < 2 and any(shape):
+        raise ValueError(f"The vertical axis has a length of {shape[axis]}, but a column needs at least 2 levels.")
+
+
+def _plane(shape: tuple[int, ...], axis: int) -> tuple[int, ...]:
+    return (*shape[:axis], 1, *shape[axis + 1:])
 
 
 def _refuse_bad_options(request: Request, dtype: np.dtype[Any]) -> None:
     """A field with no columns has no piece that would be refused."""
-    column = np.full(2, np.nan, dtype)
-    request._replace(axis=0).run([column] * len(request.kernel.inputs), [np.empty(1, dtype) for _ in request.slots], column)
+    column, length = np.full(2, np.nan, dtype), 2 if request.kernel.keeps_levels else 1
+    request._replace(axis=0).run([column] * request.kernel.field_count, [np.empty(length, dtype) for _ in request.slots], column)
 
 
 def _pieces(field: Any, vertical: int, elements: int) -> Iterator[tuple[slice, ...]]:
@@ -63,21 +78,31 @@ def _pieces(field: Any, vertical: int, elements: int) -> Iterator[tuple[slice, .
     yield from product(*cuts)
 
 
+def _copies(request: Request, inputs: list[Any], skipped: Any, shape: tuple[int, ...], piece: tuple[slice, ...],
+            dtype: np.dtype[Any]) -> list[Any]:
+    count, plane = request.kernel.field_count, _plane(shape, request.vertical_axis(len(shape)))
+    with np.errstate(over="ignore"):  # What overflows is out of range, which the kernel reports in its own way.
+        copies = [np.broadcast_to(value, shape if place < count else plane)[piece].astype(dtype, order="C")
+                  for place, value in enumerate(inputs)]
+    if skipped is not None:
+        for copy in copies[:count]:
+            np.copyto(copy, np.nan, where=np.broadcast_to(skipped, shape)[piece])
+    return copies
+
+
 def _compute(request: Request, inputs: list[Any], skipped: Any, shape: tuple[int, ...], piece: tuple[slice, ...],
              dtype: np.dtype[Any]) -> Arrays:
-    with np.errstate(over="ignore"):  # What overflows is out of range, which the kernel reports in its own way.
-        copies = [np.broadcast_to(value, shape)[piece].astype(dtype, order="C") for value in inputs]
-    if skipped is not None:
-        for copy in copies:
-            np.copyto(copy, np.nan, where=np.broadcast_to(skipped, shape)[piece])
-
-    plane = [1 if axis == request.axis else extent for axis, extent in enumerate(copies[0].shape)]
-    outputs = tuple(np.empty(plane, dtype) for _ in request.slots)
+    copies, axis = _copies(request, inputs, skipped, shape, piece, dtype), request.vertical_axis(len(shape))
+    box, plane = copies[0].shape, _plane(copies[0].shape, axis)
+    outputs = tuple(np.empty(box if request.kernel.keeps_levels else plane, dtype) for _ in request.slots)
     try:
         request.run(copies, outputs, copies[0])
     except ValueError as error:
         shapes = {variable.name: np.shape(value) for variable, value in zip(request.kernel.inputs, inputs)}
-        raise locate(error, 0, copies[0].shape, shapes, [cut.start for cut in piece]) from None
+        origin = [cut.start for cut in piece]
+        if str(error).startswith(LAYER):
+            raise locate(error, 0, plane, shapes, origin, axis - len(shape)) from None
+        raise locate(error, 0, box, shapes, origin) from None
     return outputs
 
 

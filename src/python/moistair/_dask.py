@@ -1,5 +1,6 @@
 """Dask arrays: one task for each chunk, which computes all of the call's outputs."""
 from collections.abc import Sequence
+from operator import getitem
 from typing import Any
 
 import numpy as np
@@ -18,80 +19,77 @@ def evaluate(request: Request, inputs: Sequence[Any], dask_array: type[Any], inn
     arrays = [dask.array.asanyarray(np.array(value, dtype) if is_number(value) else value) for value in inputs]
 
     shapes = [array.shape for array in arrays]
+    rank = max(map(len, shapes))
     knows_shapes = not np.isnan([extent for shape in shapes for extent in shape]).any()
-    extents = list(broadcast_shape(request.kernel, arrays)) if knows_shapes else []
+    extents = broadcast_shape(request.kernel, arrays) if knows_shapes else ()
 
     # A call on nothing gives the type of the chunks, and refuses bad options now and not in a worker.
     nothing = [dask.array.utils.meta_from_array(array, ndim=1) for array in arrays]
-    if request.is_on_columns:
-        rank = max(map(len, shapes))
-        axis = request.vertical_axis(rank)
-        if knows_shapes:
-            require_levels(extents.pop(axis))
-        meta = inner(request._replace(axis=1), [array.reshape(0, 2) for array in nothing])
-        request = request._replace(axis=axis)
-        arrays = _without_spare_axes([_in_whole_columns(_with_rank(array, rank), axis) for array in arrays])
-        cores = [f"(levels{place})" for place in range(len(arrays))]  # Each has its own, because an input may have one level for all.
+    axis = request.vertical_axis(rank) if request.is_on_columns else None
+    if axis is None:
+        metas = inner(request, nothing)
     else:
-        meta = inner(request, nothing)
-        cores = ["()"] * len(arrays)
+        if knows_shapes:
+            require_levels(extents, axis)
+        count = request.kernel.field_count
+        metas = inner(request._replace(axis=1), [array.reshape(0, 2 if place < count else 1) for place, array in enumerate(nothing)])
+        request = request._replace(axis=axis)
+        arrays = [_in_whole_columns(array, axis - rank) for array in arrays]
 
-    if request.check_ranges and knows_shapes:
-        arrays += [dask.array.asarray(indices) for indices in np.indices(extents, sparse=True)]
-        cores += ["()"] * len(extents)
+    operands = [each for array in arrays for each in _without_single_axes(array, rank)]
+    if request.check_ranges:
+        for along, extent in enumerate(extents):
+            operands += _without_single_axes(dask.array.arange(extent, chunks=-1)[(..., *[None] * (rank - along - 1))], rank)
 
-    task = _Task(request, inner, shapes, knows_shapes)
-    signature = f"{','.join(cores)}->{','.join(['()'] * len(meta))}"
-    returned = dask.array.apply_gufunc(task, signature, *arrays, meta=meta if len(meta) > 1 else meta[0], allow_rechunk=True)
-    return tuple(returned) if len(meta) > 1 else (returned,)
-
-
-def _with_rank(array: Any, rank: int) -> Any:
-    return array[(None,) * (rank - array.ndim)]
+    axes = tuple(each for each in range(rank) if each != axis or request.kernel.keeps_levels)
+    single = {each: 1 for each in axes if not any(each in own for own in operands[1::2])}
+    metas = tuple(dask.array.utils.meta_from_array(meta, ndim=len(axes)) for meta in metas)
+    together = dask.array.blockwise(_Task(request, inner, shapes, knows_shapes), axes, *operands, new_axes=single, meta=metas[0])
+    return tuple(dask.array.blockwise(getitem, axes, together, axes, place, None, meta=meta) for place, meta in enumerate(metas))
 
 
-def _without_spare_axes(arrays: list[Any]) -> list[Any]:
-    """Dask cannot spread an axis of length 1 along an empty or unknown one. So all arrays but one lose such axes at their start."""
-    spare = [next((axis for axis, extent in enumerate(array.shape[:-1]) if extent != 1), array.ndim - 1) for array in arrays]
-    spare[spare.index(min(spare))] = 0
-    return [array[(0,) * count] for array, count in zip(arrays, spare)]
+def _without_single_axes(array: Any, rank: int) -> tuple[Any, tuple[int, ...]]:
+    """Dask cannot spread an axis of length 1 along an empty or unknown one. This gives the rest, and which of the call's axes it has."""
+    axes = tuple(axis for axis, extent in enumerate(array.shape, rank - array.ndim) if extent != 1)
+    return array[tuple(0 if extent == 1 else slice(None) for extent in array.shape)], axes
 
 
 def _in_whole_columns(array: Any, axis: int) -> Any:
-    """Puts the vertical axis last, and in one chunk. The other axes keep their chunks, unless those would grow too large."""
+    """Puts the vertical axis, counted from the end, in one chunk. The other axes keep their chunks, unless those would grow too large."""
     import dask
 
-    array = np.moveaxis(array, axis, -1)
-    if array.numblocks[-1] == 1:
+    if array.ndim < -axis or array.numblocks[axis] == 1:
         return array
-    joined = array.rechunk({array.ndim - 1: -1})
+    axis += array.ndim
+    joined = array.rechunk({axis: -1})
     if np.prod(joined.chunksize) * joined.itemsize > dask.utils.parse_bytes(dask.config.get("array.chunk-size")):
-        return array.rechunk((*["auto"] * (array.ndim - 1), -1))
+        return array.rechunk(tuple(-1 if each == axis else "auto" for each in range(array.ndim)))
     return joined
 
 
 class _Task:
-    """Takes a chunk of each input. With `check_ranges`, the chunk's indices along each axis of the result follow, for the error."""
+    """Takes a chunk of each input, and gives a tuple. With `check_ranges`, the chunk's indices along each axis follow, for messages."""
 
     def __init__(self, request: Request, evaluate: Evaluate, shapes: list[tuple[int, ...]], knows_shapes: bool) -> None:
         self.request, self.evaluate, self.shapes, self.knows_shapes = request, evaluate, shapes, knows_shapes
         self.__name__ = request.kernel.name
 
-    def __call__(self, *chunks: Any) -> object:
-        inputs, axis = chunks[:len(self.shapes)], self.request.axis
-        if axis is not None:
-            inputs = tuple(np.moveaxis(_with_rank(chunk, max(map(len, self.shapes))), -1, axis) for chunk in inputs)
+    def __call__(self, *given: Any) -> Arrays:
+        # Along an axis that the result lacks, dask hands over a list of the chunks.
+        chunks = [np.asanyarray(chunk[0] if isinstance(chunk, list) else chunk) for chunk in given]
+        inputs = [chunk[(*(None if extent == 1 else slice(None) for extent in shape), ...)] for chunk, shape in zip(chunks, self.shapes)]
+        origin = tuple(int(indices.flat[0]) if indices.size else 0 for indices in chunks[len(self.shapes):])
         try:
-            outputs = self.evaluate(self.request, inputs)
+            return self.evaluate(self.request._replace(origin=origin if self.knows_shapes else None), inputs)
         except RangeError as error:
-            origin = [int(indices.flat[0]) for indices in chunks[len(self.shapes):]]
-            raise self._in_whole_array(error, origin if axis is None else [*origin[:axis], 0, *origin[axis:]]) from None
-        return outputs if len(outputs) > 1 else outputs[0]
+            raise self._in_whole_array(error, origin) from None
 
-    def _in_whole_array(self, error: RangeError, origin: list[int]) -> RangeError:
-        if not self.knows_shapes:
-            return RangeError(error.message.replace("{}", "{} of a chunk", 1), error.argument, error.index) if error.index else error
-        names = [variable.name for variable in self.request.kernel.inputs]
-        shape = self.shapes[names.index(error.argument)] if error.argument else np.broadcast_shapes(*self.shapes)
-        index = [start + place for start, place in zip(origin[len(origin) - len(error.index):], error.index)]
-        return RangeError(error.message, error.argument, index_in(shape, index))
+    def _in_whole_array(self, error: RangeError, origin: tuple[int, ...]) -> RangeError:
+        message, index = error.message, error.index
+        if self.knows_shapes:
+            names = [variable.name for variable in self.request.kernel.inputs]
+            shape = self.shapes[names.index(error.argument)] if error.argument else np.broadcast_shapes(*self.shapes)
+            index = index_in(shape, [start + place for start, place in zip(origin[len(origin) - len(index):], index)])
+        elif index:
+            message = message.replace("{}", "{} of a chunk", 1)
+        return RangeError(message, error.argument, index, error.unnamed_axis)

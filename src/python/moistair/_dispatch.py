@@ -3,10 +3,10 @@ import sys
 from collections.abc import Hashable, Sequence
 from typing import Any
 
-from numpy import empty, integer, ndarray
+from numpy import empty, integer, ndarray, ndim
 from numpy.ma import MaskedArray
 
-from . import _columns, _dask, _library, _masked, _native, _numpy, _pint, _xarray
+from . import _columns, _dask, _foreign, _humidity, _keywords, _library, _masked, _native, _numpy, _pint, _suspects, _xarray
 from ._kernel import Array, Arrays, Kernel, Request
 from ._selection import Names, select
 
@@ -20,24 +20,34 @@ _WRAPPERS = (
 
 
 def call(kernel: Kernel, inputs: tuple[Any, ...], options: tuple[object, ...], results: Names, derivative: Names, out: object,
-         max_threads: int, check_ranges: bool) -> Array:
+         max_threads: int, check_ranges: bool, keywords: tuple[Any, ...] = ()) -> Array:
+    if keywords:
+        kernel, inputs = _keywords.bind(kernel, inputs, keywords)
+        if kernel.converts and derivative is not None:
+            raise TypeError("derivative needs specific_humidity, and cannot be used with a keyword in its place.")
     selection = select(kernel, results, derivative)
-    slots = selection.slots
-    outputs = _shortcut(kernel, inputs, slots, kernel.arguments(options, max_threads, check_ranges), out)
+    slots, arguments = selection.slots, kernel.arguments(options, max_threads, check_ranges)
+    outputs = None if kernel.converts else _shortcut(kernel, inputs, slots, arguments, out)
     if outputs is None:
-        outputs = evaluate(Request(kernel, slots, options, max_threads, check_ranges), inputs, selection.unpack(out))
+        request = Request(kernel, slots, options, max_threads, check_ranges)
+        outputs = evaluate(request, _foreign.read(kernel, inputs), selection.unpack(out))
     return selection.pack(outputs)
 
 
 def call_on_columns(kernel: Kernel, inputs: tuple[Any, ...], options: tuple[object, ...], results: Names, axis: int | None,
-                    dim: Hashable | None, out: object, max_threads: int, check_ranges: bool) -> Array:
+                    dim: Hashable | None, out: object, max_threads: int, check_ranges: bool, keywords: tuple[Any, ...] = ()) -> Array:
+    kernel, inputs = _keywords.bind(kernel, inputs, keywords)
     if (axis is None) == (dim is None):
         raise TypeError(f"{kernel.name} needs the vertical axis: give either axis, or dim for DataArrays.")
     if not isinstance(axis, int | integer | None) or isinstance(axis, bool):
         raise TypeError(f"axis takes an integer, not {axis!r}. A name goes in dim.")
     selection = select(kernel, results, None)
     request = Request(kernel, selection.slots, options, max_threads, check_ranges, None if axis is None else int(axis), dim)
-    return selection.pack(evaluate(request, inputs, selection.unpack(out)))
+    arrays = _foreign.read(kernel, inputs)
+    if len(arrays) > kernel.field_count and not any(map(_xarray.is_labelled, arrays)):
+        rank = max(map(ndim, arrays[:kernel.field_count]))
+        arrays = _keywords.with_vertical_axis(kernel, arrays, request.vertical_axis(rank), rank)
+    return selection.pack(evaluate(request, arrays, selection.unpack(out)))
 
 
 def _shortcut(kernel: Kernel, inputs: tuple[Any, ...], slots: tuple[int, ...], arguments: list[int | bytes], out: object) -> Arrays | None:
@@ -73,6 +83,12 @@ def evaluate(request: Request, inputs: Sequence[Any], out: Arrays | None = None)
             if any(array is not None for array in out):
                 raise TypeError(f"out cannot be used with an input that is a {module}.{name}.")
             return evaluate_wrapped(request, inputs, kind, evaluate)
+    _suspects.look_at(request, inputs)
+    return _humidity.evaluate(request, inputs, out, _run) if request.kernel.converts else _run(request, inputs, out)
+
+
+def _run(request: Request, inputs: Sequence[Any], out: Arrays) -> Arrays:
+    """Takes the inputs of the C function, as numbers and NumPy's arrays."""
     is_masked = any(isinstance(value, MaskedArray) for value in (*inputs, *out))
     if request.is_on_columns:
         return _masked.evaluate_columns(request, inputs, out) if is_masked else _columns.evaluate(request, inputs, out)

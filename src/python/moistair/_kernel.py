@@ -3,8 +3,8 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -16,12 +16,24 @@ Array: TypeAlias = Any
 
 Arrays: TypeAlias = tuple[Array, ...]
 
+# The inputs of a moistair_layer, in its order.
+LAYER = ("bottom_pressure", "bottom_temperature", "bottom_specific_humidity", "top_pressure")
+
 _KERNELS: dict[str, Kernel] = {}
 
 
 class Variable(NamedTuple):
     name: str
     unit: str
+    stands_for: str = ""  # the input of the C function that this one is converted to
+
+
+class Label(NamedTuple):
+    """What a DataArray or a quantity said of itself, before it was converted."""
+
+    argument: str
+    unit: str
+    standard_name: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,12 +45,24 @@ class Kernel:
     result_type: Callable[..., object] | None  # the named tuple of a kernel with several results
     options: tuple[tuple[str, type], ...]  # the name and type of each, in the order of the C function
     has_float32: bool
+    keywords: tuple[Variable, ...] = ()  # the inputs that it may take besides
+    keeps_levels: bool = False  # whether a kernel on columns has a result for each level
 
     def __post_init__(self) -> None:
-        _KERNELS[self.name] = self
+        _KERNELS.setdefault(self.name, self)
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _find, (self.name,)
+        return find, (self.name, tuple(variable.name for variable in self.inputs))
+
+    @cached_property
+    def converts(self) -> bool:
+        """Whether an input must be converted to one that the C function takes."""
+        return any(variable.stands_for for variable in self.inputs)
+
+    @cached_property
+    def field_count(self) -> int:
+        """How many inputs come before those of a layer."""
+        return len(_KERNELS[self.name].inputs)
 
     def arguments(self, options: tuple[Any, ...], max_threads: int, check_ranges: bool) -> list[int | bytes]:
         """The options as the extension takes them. They are valid as long as `options` lives."""
@@ -54,8 +78,13 @@ class Kernel:
         return arguments
 
 
-def _find(name: str) -> Kernel:
-    return _KERNELS[name]
+@cache
+def find(name: str, inputs: tuple[str, ...] | None = None) -> Kernel:
+    """The kernel of this name, or its variant that takes these of its inputs and keywords."""
+    kernel = _KERNELS[name]
+    variables = {variable.name: variable for variable in (*kernel.inputs, *kernel.keywords)}
+    chosen = kernel.inputs if inputs is None else tuple(variables[each] for each in inputs)
+    return kernel if chosen == kernel.inputs else replace(kernel, inputs=chosen)
 
 
 @lru_cache(maxsize=64, typed=True)
@@ -78,6 +107,8 @@ class Request(NamedTuple):
     check_ranges: bool
     axis: int | None = None  # A kernel on columns has either this or dim, which only xarray can turn into an axis.
     dim: Hashable | None = None
+    labels: tuple[Label, ...] = ()
+    origin: tuple[int, ...] | None = ()  # where a chunk starts in the whole field; None if that is unknown
 
     @property
     def is_on_columns(self) -> bool:
@@ -99,7 +130,7 @@ class Request(NamedTuple):
     def attempt(self, inputs: Sequence[object], outputs: Sequence[object], field: object = None) -> bool:
         """Calls the library once. False if it refuses, or if the operands are not laid out for one call.
 
-        On columns, `field` is an input that has the whole shape, and outputs keep the vertical axis with an extent of 1.
+        On columns, `field` is an input that has the whole shape, and what has one value per column has an extent of 1 vertically.
         """
         return _library.current().has_served(self._status(inputs, outputs, field))
 
@@ -113,7 +144,9 @@ class Request(NamedTuple):
         arguments = self.kernel.arguments(self.options, self.max_threads, self.check_ranges)
         if self.axis is None:
             return _native.run(self.kernel.index, tuple(inputs), tuple(outputs), self.slots, arguments)
-        return _native.run(self.kernel.index, tuple(inputs), tuple(outputs), self.slots, arguments, field, self.axis)
+        given = {variable.name: value for variable, value in zip(self.kernel.inputs, inputs)}
+        fields, layer = tuple(inputs[:self.kernel.field_count]), tuple(map(given.get, LAYER))
+        return _native.run(self.kernel.index, fields, tuple(outputs), self.slots, arguments, field, self.axis, layer)
 
 
 Evaluate: TypeAlias = Callable[[Request, Sequence[Any]], Arrays]

@@ -19,21 +19,29 @@ def evaluate(request: Request, inputs: Sequence[Any], out: Arrays) -> Arrays:
         # What lies under a mask is often a fill value, which the check must not see.
         inputs = [value if is_number(value) else np.asanyarray(value) for value in inputs]
         dtype = precision(request.kernel, inputs)
-        inputs = [value.astype(dtype, copy=False).filled(np.nan) if _ma.is_masked(value) else value for value in inputs]
+        inputs = [_filled(value, dtype) for value in inputs]
     outputs = _numpy.evaluate(request, inputs, tuple(None if array is None else np.asarray(array) for array in out))
     return tuple(_apply(mask, np.asarray(output), given) for output, given in zip(outputs, out))
 
 
 def evaluate_columns(request: Request, inputs: Sequence[Any], out: Arrays) -> Arrays:
-    """A level that is masked in any input is skipped. A column that has fewer than two left is masked in every output."""
+    """A level that is masked in any input is skipped. A column is masked if fewer than two are left, or if its layer is masked."""
     inputs = [value if is_number(value) else np.asanyarray(value) for value in inputs]
     shape = broadcast_shape(request.kernel, inputs)
-    skipped = reduce(np.logical_or, map(_ma.getmask, inputs), np.False_)
+    count, dtype = request.kernel.field_count, precision(request.kernel, inputs)
+    skipped, unbounded = (reduce(np.logical_or, map(_ma.getmask, part), np.False_) for part in (inputs[:count], inputs[count:]))
+    inputs = [*inputs[:count], *(_filled(value, dtype) for value in inputs[count:])]
     plain = tuple(None if array is None else np.asarray(array) for array in out)
     outputs = _columns.evaluate(request, inputs, plain, skipped if skipped.any() else None)
+
     axis = request.vertical_axis(len(shape))
-    mask = shape[axis] - np.broadcast_to(skipped, shape).sum(axis) < 2
+    mask = (shape[axis] - np.broadcast_to(skipped, shape).sum(axis, keepdims=True) < 2) | unbounded
+    mask = mask | skipped if request.kernel.keeps_levels else mask.squeeze(axis)
     return tuple(_apply(mask, np.asarray(output), given) for output, given in zip(outputs, out))
+
+
+def _filled(value: Any, dtype: np.dtype[Any]) -> Any:
+    return value.astype(dtype, copy=False).filled(np.nan) if _ma.is_masked(value) else value
 
 
 def _apply(mask: Any, output: Array, given: Array) -> Array:

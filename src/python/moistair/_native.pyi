@@ -1,8 +1,9 @@
 def run(kernel: int, inputs: tuple[object, ...], outputs: tuple[object, ...], slots: tuple[int, ...], options: list[int | bytes],
-        field: object = ..., axis: int = ..., /) -> int:
+        field: object = ..., axis: int = ..., layer: tuple[object, ...] = ..., /) -> int:
     """Calls a kernel, and gives its status: -1 if the operands are not laid out for one call.
 
-    A kernel on columns also takes an array of the inputs' whole shape, and its vertical axis, along which outputs have an extent of 1.
+    A kernel on columns also takes an array of the inputs' whole shape, and its vertical axis, and the four inputs of a layer, each None
+    if it is absent. Whatever has one value per column has an extent of 1 along that axis.
     """
 
 

@@ -45,5 +45,7 @@ def check_out(out: Sequence[Any], shape: tuple[int, ...]) -> None:
             raise ValueError(f"out has the shape {array.shape}, but the result has {shape}.")
         if not array.flags.writeable:
             raise ValueError("out is read-only.")
+        if array.size and any(stride == 0 and extent > 1 for stride, extent in zip(array.strides, array.shape)):
+            raise ValueError("out has a stride of 0, so its elements would overwrite each other.")
     if any(np.shares_memory(first, second) for first, second in combinations(out, 2)):
         raise ValueError("Two arrays of out overlap.")

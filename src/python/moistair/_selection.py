@@ -25,7 +25,8 @@ class Selection:
         self._is_reordered = picked != sorted(picked)
         self._result_type = kernel.result_type if derivative is None else None
         self._is_single = kernel.result_type is None and derivative is None
-        self._field_count = len(kernel.results)
+        self._names = [variable.name for variable in kernel.results]
+        self._length = len(getattr(kernel.result_type, "_fields", ()))  # Any further results are attributes beside the tuple.
 
     def pack(self, outputs: Arrays) -> Array:
         """What the kernel's function returns."""
@@ -33,10 +34,14 @@ class Selection:
             return outputs[0]
         if self._result_type is None:
             return outputs
-        fields = [None] * self._field_count
+        fields = [None] * len(self._names)
         for slot, output in zip(self.slots, outputs):
             fields[slot] = output
-        return self._result_type(*fields)
+        if self._length == len(fields):
+            return self._result_type(*fields)
+        returned = self._result_type(*fields[:self._length])
+        vars(returned).update(zip(self._names[self._length:], fields[self._length:]))
+        return returned
 
     def unpack(self, out: object) -> Arrays:
         """The caller's array for each output, or None where there is none."""
@@ -44,13 +49,15 @@ class Selection:
             return (None,) * len(self.slots)
 
         arrays = tuple(out) if isinstance(out, tuple) else (out,)
-        if self._result_type is not None and len(arrays) == self._field_count:
+        if self._result_type is not None and len(arrays) == self._length != len(self.slots):
+            arrays += (None,) * (len(self._names) - self._length)
+        if self._result_type is not None and len(arrays) == len(self._names):
             if any(array is not None and slot not in self.slots for slot, array in enumerate(arrays)):
                 raise ValueError("out has an array for a result that results does not pick.")
             arrays = tuple(arrays[slot] for slot in self.slots)
         elif len(arrays) != len(self.slots):
             raise ValueError(f"out needs one array for each of the call's {len(self.slots)} outputs, but has {len(arrays)}.")
-        elif self._is_reordered:
+        elif self._is_reordered and self.slots != tuple(range(self._length)):
             raise ValueError("out is in the order of the fields of what is returned. List results in that order too.")
 
         for array in arrays:
