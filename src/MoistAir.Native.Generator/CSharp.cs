@@ -27,7 +27,7 @@ internal static class CSharp
         }
         """;
 
-    /// <summary>The last two are never inlined, so that a call on plain columns does not pay for their stack frames.</summary>
+    /// <summary>The last two are never inlined, so that a call on plain inputs does not pay for their stack frames.</summary>
     private static string[] Methods(Kernel kernel, Precision precision) =>
         [Export(kernel, precision), OnAnyLayout(kernel, precision), OnSections(kernel, precision)];
 
@@ -42,10 +42,10 @@ internal static class CSharp
                     {
                         {{HandOn(kernel, precision, "on_sections")}}
                     }
-                    else if ({{string.Join(" && ", kernel.With(Role.Input).Select(p => $"{p.Name}->IsPlainColumn"))}})
+                    else if ({{string.Join(" && ", kernel.With(Role.Input).Select(p => $"{p.Name}->IsPlain"))}})
                     {
                         {{ReadResults(kernel, precision)}}
-                        {{Call(kernel, precision, p => p.Role == Role.Input ? Column(p, precision) : Read(kernel, p, precision))}}
+                        {{Call(kernel, precision, p => p.Role == Role.Input ? Plain(p, precision) : Read(kernel, p, precision))}}
                     }
                     else
                     {
@@ -102,8 +102,7 @@ internal static class CSharp
     private static string HandOn(Kernel kernel, Precision precision, string method) =>
         $"{kernel.Symbol(precision)}_{method}(length, {string.Join(", ", kernel.Parameters.Select(p => p.Name))});";
 
-    private static string Column(Parameter input, Precision precision) =>
-        $"new ReadOnlySpan<{precision.Type}>({input.Name}->Values, length)";
+    private static string Plain(Parameter input, Precision precision) => $"{input.Name}->ReadPlain<{precision.Type}>(length)";
 
     private static string Call(Kernel kernel, Precision precision, Func<Parameter, string> argument) =>
         $"global::{kernel.FullName}{(kernel.Precisions.Count() > 1 ? $"<{precision.Type}>" : "")}("

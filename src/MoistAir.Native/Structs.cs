@@ -23,7 +23,18 @@ internal readonly unsafe struct NativeInput
     /// <summary>Fortran's scalars come this way. They count as single values, which are staged only once.</summary>
     public bool IsBroadcastOfOneValue => Layout == InputLayout.Broadcast && Count == 1 && Repeat == 1;
 
-    public bool IsPlainColumn => Layout == InputLayout.Column && Derivative == null && Values != null;
+    /// <summary>Whether it is a column or a single value, sound and without a derivative.</summary>
+    public bool IsPlain
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Derivative == null
+            && (Layout == InputLayout.Value || (Values != null && (Layout == InputLayout.Column || IsBroadcastOfOneValue)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Input<T> ReadPlain<T>(int length) where T : unmanaged, IFloatingPointIeee754<T> => Layout == InputLayout.Column
+        ? MemoryMarshal.CreateSpan(ref *(T*)Values, length)
+        : Layout == InputLayout.Value ? T.CreateTruncating(Value) : *(T*)Values;
 
     public ArgumentException UnknownLayout(string name) => Arguments.Unknown($"{name}.layout", (int)Layout);
 
@@ -54,12 +65,27 @@ internal readonly unsafe ref struct NativeResults<T> where T : unmanaged
     public NativeResults(nuint* results, int count, int length)
     {
         Pointers = Arguments.Growable(results, results != null ? *results : throw Arguments.Null(nameof(results)), count, nameof(results));
-        _length = length == 0 || Pointers.ContainsAnyExcept(0) ? length : throw new ArgumentException("results has no result set.");
+        _length = length;
+        foreach (nint pointer in Pointers)
+        {
+            if (pointer != 0)
+            {
+                return;
+            }
+        }
+
+        _length = length == 0 ? 0 : throw NoneSet();
     }
 
     public ReadOnlySpan<nint> Pointers { get; }
 
-    public Span<T> this[int index] => index < Pointers.Length && Pointers[index] != 0 ? new((T*)Pointers[index], _length) : default;
+    public Span<T> this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => index < Pointers.Length && Pointers[index] != 0 ? MemoryMarshal.CreateSpan(ref *(T*)Pointers[index], _length) : default;
+    }
+
+    private static ArgumentException NoneSet() => new("results has no result set.");
 }
 
 /// <summary><c>moistair_surface</c>.</summary>

@@ -2,10 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace MoistAir.Kernels.Engine;
 
-/// <summary>
-/// The way in: pins a public method's destinations, and hands the call to <see cref="PlainCall"/>, <see cref="ShortCall"/> or <see
-/// cref="LongCall"/>.
-/// </summary>
+/// <summary>The way in: pins the destinations, and hands the call to <see cref="ShortCall"/> or <see cref="LongCall"/>.</summary>
 internal static unsafe class Call
 {
     /// <summary>Runs a kernel that has one destination.</summary>
@@ -17,11 +14,7 @@ internal static unsafe class Call
         fixed (T* values = &MemoryMarshal.GetReference(destination))
         {
             var target = new Target(values, destination.Length, Result.Destination);
-            ValidRanges ranges = RangesOf<T>(constants);
-            if (!(MayBeShort<K, T>(destination.Length, execution) && PlainCall.TryRun(ref kernel, inputs, &target, ranges)))
-            {
-                Launch(ref kernel, inputs, &target, 1, ranges, execution);
-            }
+            Launch(ref kernel, inputs, &target, 1, RangesOf<T>(constants), execution);
         }
     }
 
@@ -49,22 +42,28 @@ internal static unsafe class Call
         ? ThermodynamicConstants.Resolve(constants).Coefficients.Ranges
         : throw Refusal.Precision(typeof(T));
 
-    /// <summary>Only the first result's length is known yet, but a short call has no other.</summary>
     [MethodImpl(Inline)]
-    private static bool MayBeShort<K, T>(int length, Execution execution) where K : struct, IKernel where T : unmanaged =>
-        !execution.ThrowOnOutOfRange && (uint)(length - 1) < (uint)(K.Resources.BlockBytes / sizeof(T));
-
-    [MethodImpl(Hot)]
     private static void Launch<K, T>(
         ref K kernel, in Inputs<T> inputs, Target* results, int resultCount, ValidRanges ranges, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        if (resultCount == 0 || !MayBeShort<K, T>(results->Length, execution)
-            || !ShortCall.TryRun<K, T>(Unsafe.AsPointer(ref kernel), inputs, results, resultCount, ranges))
+        // Only the first result's length is known yet, but a short call has no other.
+        if (!(execution.IsDense && !execution.ThrowOnOutOfRange && resultCount > 0
+            && (uint)(results->Length - 1) < (uint)(K.Resources.BlockBytes / sizeof(T))
+            && ShortCall.TryRun<K, T>(Unsafe.AsPointer(ref kernel), inputs, results, resultCount, ranges)))
         {
-            var job = new Job(Unsafe.AsPointer(ref kernel), &RunBatch<K>, K.Inputs, K.Resources, ranges, sizeof(T));
-            LongCall.Run(ref job, inputs, new(results, resultCount), execution);
+            LaunchLong(ref kernel, inputs, results, resultCount, ranges, execution);
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static void LaunchLong<K, T>(
+        ref K kernel, in Inputs<T> inputs, Target* results, int resultCount, ValidRanges ranges, Execution execution)
+        where K : struct, IKernel
+        where T : unmanaged, IFloatingPointIeee754<T>
+    {
+        var job = new Job(Unsafe.AsPointer(ref kernel), &RunBatch<K>, K.Inputs, K.Resources, ranges, sizeof(T));
+        LongCall.Run(ref job, inputs, new(results, resultCount), execution);
     }
 }

@@ -1,146 +1,289 @@
 namespace MoistAir.Kernels.Engine;
 
 /// <summary>
-/// Walks a range of elements batch by batch. Columns and destinations are used where they lie; everything else (single
-/// values, broadcasts, a last batch that ends inside a pack) goes through scratch memory, so all elements take the same code.
+/// Walks a range of elements batch by batch. The whole packs of each row are computed where they lie. The ends that fill no pack, and
+/// rows too short to be worth a batch, are packed together in scratch memory, so all elements take the same code.
 /// </summary>
-internal static unsafe class Driver<T> where T : unmanaged
+internal unsafe ref struct Driver<T> where T : unmanaged
 {
-    private const int LongestRagged = 1024;
+    /// <summary>
+    /// From so many bytes on, a row is worth a batch of its own. It takes more if the kernel is a solver, whose batches cost more, or if
+    /// the row stands alone and its end would need a second batch.
+    /// </summary>
+    private const int LongRow = 256, LongerRow = 1024;
+
+    private readonly ref readonly Job _job;
+    private readonly Block* _inputs;
+    private readonly byte** _results;
+
+    /// <summary>For each source and target, the bytes from one batch to the next, and a block to copy it into.</summary>
+    private readonly nint* _steps;
+    private readonly byte* _copies;
+
+    /// <summary>The elements in a block.</summary>
+    private readonly int _capacity;
+    private readonly Lookahead* _ahead;
+    private Batch _batch;
+
+    [MethodImpl(Inline)]
+    private Driver(in Job job, Tables* tables, byte* memory, nint stride, nint batchBytes)
+    {
+        _job = ref job;
+        _inputs = (Block*)&tables->Operands;
+        _results = (byte**)&tables->Results;
+        _steps = (nint*)&tables->Steps;
+        _copies = memory;
+        _capacity = (int)stride / sizeof(T);
+        _ahead = job.IsLong ? &tables->Lookahead : null;
+        _batch = new(
+            _inputs, job.SourceCount, typeof(T) == typeof(double), job.Ranges, job.Targets, _results, job.ResultCount,
+            memory + (job.SourceCount + job.TargetCount) * stride, stride, batchBytes, _ahead);
+    }
 
     [MethodImpl(Hot)]
     public static void Run(in Job job, int start, int count)
     {
         // One block each for a copy of a source or a target, then the batch's own two and the kernel's.
         // Slopes take as much room as values, so a call with derivatives has twice the blocks at half the size.
-        int sources = job.SourceCount, targets = job.TargetCount, copies = sources + targets;
-        int halving = targets > job.ResultCount ? 1 : 0, batchBlocks = Batch.OwnBlocks + (job.Resources.ScratchBlocks << halving);
-        nint stride = Math.Min(job.Resources.BlockBytes >> halving, WholePacks(count));
-        nint batchBytes = batchBlocks * stride + job.Resources.SpareBytes;
-        byte* unaligned = stackalloc byte[(int)(copies * stride + batchBytes) + Scratch.Alignment];
-        byte* memory = Scratch.Prepare(Scratch.Align(unaligned), copies * stride + batchBytes);
-
-        Unsafe.SkipInit(out InlineArray2<Batch.OperandBuffer> operands);
-        Unsafe.SkipInit(out AddressBuffer buffer);
-        Unsafe.SkipInit(out Lookahead ahead);
-        var inputs = (Block*)&operands;
-        byte** results = (byte**)&buffer;
-        var batch = new Batch(
-            inputs, sources, typeof(T) == typeof(double), job.Ranges, job.Targets, results, job.ResultCount,
-            memory + copies * stride, stride, batchBytes, job.IsLong ? &ahead : null);
-        bool rereadsInputs = targets > 1 || job.Targets->IsOneOfSeveral;
-        for (int done = 0, size; done < count; done += size)
+        int halving = job.TargetCount > job.ResultCount ? 1 : 0;
+        nint stride = Math.Min(job.Resources.BlockBytes >> halving, Dispatch.WholePacks((nint)count * sizeof(T)));
+        nint batchBytes = (Batch.OwnBlocks + (job.Resources.ScratchBlocks << halving)) * stride + job.Resources.SpareBytes;
+        nint total = batchBytes + (job.SourceCount + job.TargetCount) * stride;
+        byte* unaligned = stackalloc byte[(int)total + Scratch.Alignment];
+        Unsafe.SkipInit(out Tables tables);
+        var driver = new Driver<T>(job, &tables, Scratch.Prepare(Scratch.Align(unaligned), total), stride, batchBytes);
+        driver.FillSingleValues();
+        for (int end = start + count; start < end;)
         {
-            size = Math.Min(count - done, (int)stride / sizeof(T));
-            if (size * sizeof(T) > LongestRagged)
-            {
-                // A batch that ends inside a pack is copied in and out, so a long one leaves its tail to a pass of its own.
-                size -= size % (Dispatch.PackBytes / sizeof(T));
-            }
+            Patch patch = job.Grid.PatchAt(start, end - start);
+            driver.Walk(patch);
+            start += patch.Size;
+        }
+    }
 
-            nint length = WholePacks(size), offset = (nint)(start + done) * sizeof(T);
-            bool isRagged = length != size * sizeof(T);
-
-            for (int s = 0; s < sources; s++)
+    [MethodImpl(Inline)]
+    private readonly void FillSingleValues()
+    {
+        for (int s = 0; s < _job.SourceCount; s++)
+        {
+            if (_job.Sources[s].Shape.Layout == Layout.Single)
             {
-                ref Source source = ref job.Sources[s];
-                if (source.Shape.Layout == Layout.Column && !isRagged && !(source.IsOverwritten && rereadsInputs))
-                {
-                    inputs[s] = new(source.Values + offset);
-                }
-                else if (source.Shape.Layout != Layout.Single || done == 0)
-                {
-                    inputs[s] = CopyIn(source, start + done, size, memory + s * stride);
-                }
-            }
-
-            if (job.IsLong)
-            {
-                ahead.Plan(job, offset, stride);
-            }
-
-            byte* copy = memory + sources * stride;
-            for (int t = 0; t < job.ResultCount; t++)
-            {
-                results[t] = isRagged ? copy + t * stride : job.Targets[t].Values + offset;
-            }
-
-            if (targets == job.ResultCount)
-            {
-                batch.Begin(length, null);
-                job.Run(job.Kernel, ref batch);
-            }
-
-            // One pass on dual numbers for each derivative.
-            for (int t = job.ResultCount; t < targets; t++)
-            {
-                Block* variable = inputs + job.Targets[t].Input;
-                batch.Begin(length, isRagged ? copy + t * stride : job.Targets[t].Values + offset);
-                *variable = batch.Seed(*variable);
-                job.Run(job.Kernel, ref batch);
-                *variable = variable->Value;
-            }
-
-            for (int t = 0; isRagged && t < targets; t++)
-            {
-                Copies.Out<T>(copy + t * stride, job.Targets[t].Values + offset, size * sizeof(T));
+                Copies.Fill(*(T*)_job.Sources[s].Values, CopyOf(s), _capacity * sizeof(T));
+                _inputs[s] = new(CopyOf(s), null, isUniform: true);
+                _steps[s] = 0;
             }
         }
     }
 
-    /// <summary>Copies out an input's values for the elements from <paramref name="start"/> on, and tells if it took just one.</summary>
-    [MethodImpl(Hot)]
-    public static bool Gather(in Source source, int start, Span<T> elements)
+    /// <summary>Takes as many rows at a time as their ends fill a block, so that these are still in the cache.</summary>
+    [MethodImpl(Inline)]
+    private void Walk(Patch patch)
     {
-        var values = new ReadOnlySpan<T>(source.Values, source.Shape.Length);
-        if (values.Length == 1)
+        int end = IsShort(patch) ? patch.Length : patch.Length & (Dispatch.PackBytes / sizeof(T) - 1), body = patch.Length - end;
+        for (int done = 0, group = end == 0 ? patch.Rows : _capacity / end; done < patch.Rows; done += group)
         {
-            elements.Fill(values[0]);
+            Patch rows = patch.SomeRows(done, group);
+            if (body > 0)
+            {
+                ComputeWhereTheyLie(rows.Part(0, body));
+            }
+
+            if (end > 0)
+            {
+                ComputeTogether(rows.Part(body, end));
+            }
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private readonly bool IsShort(Patch patch) => patch.Rows > 1
+        ? patch.Length <= _capacity / 2 && patch.Length * sizeof(T) < (_job.Resources.IsSolver ? LongerRow : LongRow)
+        : patch.Length <= _capacity && patch.Length * sizeof(T) < LongerRow && patch.Length * sizeof(T) % Dispatch.PackBytes != 0;
+
+    /// <summary>Cuts rows of whole packs into series of evenly spaced batches: the rows of a plane, or the blocks of a long row.</summary>
+    [MethodImpl(Inline)]
+    private void ComputeWhereTheyLie(Patch patch)
+    {
+        for (int row = 0; row < patch.Rows;)
+        {
+            if (patch.Length <= _capacity)
+            {
+                row += ComputeSeries(patch.SomeRows(row, _job.Grid.RowsLeftInPlane(patch.Row + row)), patch.Length).Rows;
+                continue;
+            }
+
+            for (int done = 0, left; (left = patch.Length - done) > 0;)
+            {
+                int length = Math.Min(left, _capacity);
+                done += ComputeSeries(patch.SomeRows(row, 1).Part(done, left - left % length), length).Length;
+            }
+
+            row++;
+        }
+    }
+
+    /// <summary>Computes a series of batches of one length, or just a block of it if an array must be copied. Gives what it did.</summary>
+    [MethodImpl(Hot)]
+    private Patch ComputeSeries(Patch patch, int length)
+    {
+        uint copied = 0;
+        for (int s = 0; s < _job.SourceCount; s++)
+        {
+            copied |= TryPlaceSource(s, patch, length) ? 0 : 1u << s;
+        }
+
+        for (int t = 0; t < _job.TargetCount; t++)
+        {
+            Rows<T> rows = _job.Grid.Locate<T>(_job.SourceCount + t, _job.Targets[t].Values, patch);
+            _results[t] = rows.Start;
+            _steps[_job.SourceCount + t] = Step(rows, patch, length);
+            copied |= rows.ElementStride == sizeof(T) ? 0 : 1u << (_job.SourceCount + t);
+        }
+
+        if (copied != 0)
+        {
+            patch = patch.SomeRows(0, _capacity / length).Part(0, length);
+        }
+
+        Compute(patch, length, patch.Rows > 1 ? patch.Rows : patch.Length / length, copied);
+        return patch;
+    }
+
+    /// <summary>Computes a patch of at most a block as one batch.</summary>
+    [MethodImpl(Inline)]
+    private void ComputeTogether(Patch patch) =>
+        Compute(patch, (int)Dispatch.WholePacks(patch.Size * sizeof(T)) / sizeof(T), batches: 1, copied: uint.MaxValue);
+
+    /// <summary>Finds an input a place that serves a whole series, unless it must be copied.</summary>
+    [MethodImpl(Inline)]
+    private readonly bool TryPlaceSource(int s, Patch patch, int length)
+    {
+        ref Source source = ref _job.Sources[s];
+        if (source.Shape.Layout == Layout.Single)
+        {
             return true;
         }
 
-        int repeat = source.Shape.Repeat, index = start / repeat % values.Length, run = repeat - start % repeat;
-        bool isUniform = run >= elements.Length;
-        while (!elements.IsEmpty)
+        Rows<T> rows = _job.Grid.Locate<T>(s, source.Values, patch);
+        if (source.Shape.Layout == Layout.Column && rows.ElementStride == sizeof(T))
         {
-            int taken = Math.Min(elements.Length, repeat == 1 ? values.Length - index : run);
-            if (repeat == 1)
+            _inputs[s] = new(rows.Start);
+            _steps[s] = Step(rows, patch, length);
+
+            // With several targets, the kernel may read an input again after it has written one.
+            return !(source.IsOverwritten && (_job.TargetCount > 1 || _job.Targets->IsOneOfSeveral));
+        }
+
+        T* only = Staging<T>.OnlyValue(_job, s, patch);
+        if (only != null)
+        {
+            Copies.Fill(*only, CopyOf(s), length * sizeof(T));
+            _inputs[s] = new(CopyOf(s), null, isUniform: true);
+            _steps[s] = 0;
+        }
+
+        return only != null;
+    }
+
+    /// <param name="patch">The elements.</param>
+    /// <param name="length">Those of one batch, in whole packs.</param>
+    /// <param name="batches">How many batches there are.</param>
+    /// <param name="copied">A bit for each source, and then each target, that goes through its block. The others have their places.</param>
+    [MethodImpl(Hot)]
+    private void Compute(Patch patch, int length, int batches, uint copied)
+    {
+        int sources = _job.SourceCount;
+        for (int s = 0; copied != 0 && s < sources; s++)
+        {
+            if ((copied >> s & 1) != 0 && _job.Sources[s].Shape.Layout != Layout.Single)
             {
-                values.Slice(index, taken).CopyTo(elements);
+                _inputs[s] = Staging<T>.Gather(_job, s, patch, CopyOf(s));
+                _steps[s] = length * sizeof(T);
+            }
+        }
+
+        for (int t = 0; copied != 0 && t < _job.TargetCount; t++)
+        {
+            if ((copied >> (sources + t) & 1) != 0)
+            {
+                _results[t] = CopyOf(sources + t);
+                _steps[sources + t] = length * sizeof(T);
+            }
+        }
+
+        RunBatches(length * sizeof(T), batches);
+        for (int t = 0; copied != 0 && t < _job.TargetCount; t++)
+        {
+            if ((copied >> (sources + t) & 1) != 0)
+            {
+                Staging<T>.Scatter(_job, t, patch, CopyOf(sources + t));
+            }
+        }
+    }
+
+    /// <summary>All that is done per row.</summary>
+    [MethodImpl(Hot)]
+    private void RunBatches(nint bytes, int count)
+    {
+        while (true)
+        {
+            if (_ahead != null)
+            {
+                _ahead->Plan(_job, _inputs, _results, _capacity * sizeof(T));
+            }
+
+            if (_job.TargetCount == _job.ResultCount)
+            {
+                _batch.Begin(bytes, null);
+                _job.Run(_job.Kernel, ref _batch);
             }
             else
             {
-                elements[..taken].Fill(values[index]);
+                Differentiate(bytes);
             }
 
-            elements = elements[taken..];
-            index = repeat == 1 || index + 1 == values.Length ? 0 : index + 1;
-            run = repeat;
-        }
+            if (--count == 0)
+            {
+                return;
+            }
 
-        return isUniform;
+            nint* step = _steps;
+            for (Block* input = _inputs, end = input + _job.SourceCount; input < end; input++)
+            {
+                *input = input->From(*step++);
+            }
+
+            for (byte** result = _results, end = result + _job.TargetCount; result < end; result++)
+            {
+                *result += *step++;
+            }
+        }
     }
 
-    /// <summary>Brings an input into scratch memory, and pads the last pack with copies of the last element.</summary>
+    /// <summary>One pass on dual numbers for each derivative.</summary>
     [MethodImpl(Hot)]
-    private static Block CopyIn(in Source source, int start, int size, byte* block)
+    private void Differentiate(nint bytes)
     {
-        if (source.Shape.Layout == Layout.Column)
+        for (int t = _job.ResultCount; t < _job.TargetCount; t++)
         {
-            return new(Copies.In<T>(source.Values + (nint)start * sizeof(T), block, size * sizeof(T)));
+            Block* variable = _inputs + _job.Targets[t].Input;
+            _batch.Begin(bytes, _results[t]);
+            *variable = _batch.Seed(*variable);
+            _job.Run(_job.Kernel, ref _batch);
+            *variable = variable->Value;
         }
-
-        var elements = (T*)block;
-        bool isUniform = Gather(source, start, new Span<T>(elements, size));
-        for (nint i = size; i < WholePacks(size) / sizeof(T); i++)
-        {
-            elements[i] = elements[size - 1];
-        }
-
-        return new(block, null, isUniform);
     }
 
-    /// <summary>The bytes of so many elements, rounded up to whole packs.</summary>
     [MethodImpl(Inline)]
-    private static nint WholePacks(int elements) => Dispatch.WholePacks((nint)elements * sizeof(T));
+    private static nint Step(Rows<T> rows, Patch patch, int length) => patch.Rows > 1 ? (nint)rows.RowStride : length * sizeof(T);
+
+    [MethodImpl(Inline)]
+    private readonly byte* CopyOf(int array) => _copies + array * _capacity * sizeof(T);
+
+    private struct Tables
+    {
+        public InlineArray2<Batch.OperandBuffer> Operands;
+        public AddressBuffer Results, Steps;
+        public Lookahead Lookahead;
+    }
 }

@@ -40,4 +40,6 @@ internal readonly record struct Resources(
     public static Resources Adjustment => new(ScratchBlocks: 32, BlockBytes: 4096, ElementsPerTask: 16384, SpareBytes: 128 * 128);
 
     public bool IsClosedForm { [MethodImpl(Inline)] get => ElementsPerTask >= ClosedForm.ElementsPerTask; }
+
+    public bool IsSolver { [MethodImpl(Inline)] get => ElementsPerTask <= Solver.ElementsPerTask; }
 }

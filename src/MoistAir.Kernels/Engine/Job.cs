@@ -52,6 +52,9 @@ internal unsafe struct Job(
     /// <summary>The vertical axis of a call that has one result per column.</summary>
     public Levels? Levels;
 
+    /// <summary>Where the elements lie.</summary>
+    public Grid Grid;
+
     public Source* Sources;
 
     /// <summary>The results that are set, in order, and then the derivatives.</summary>

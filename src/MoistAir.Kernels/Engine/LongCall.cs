@@ -27,19 +27,57 @@ internal static unsafe class LongCall
                 Bind(ref job, s, inputs[s]);
             }
 
-            int length = job.Levels.HasValue ? SpanRules.CheckField(job) : SpanRules.CheckSpans(ref job);
-            if (length == 0)
+            if (execution.Region is { } region)
             {
-                return;
+                RunInRegion<T>(ref job, region, execution);
             }
-
-            if (execution.ThrowOnOutOfRange)
+            else if (execution.Sections != 0)
             {
-                RangeScan<T>.Check(job, length);
+                job.Grid = *(Grid*)execution.Sections;
+                Start<T>(ref job, SpanRules.CheckSections(ref job), execution);
             }
-
-            Scheduler<T>.Run(ref job, length, execution);
+            else
+            {
+                int length = job.Levels.HasValue ? SpanRules.CheckField(job) : SpanRules.CheckSpans(ref job, region: null);
+                int* extents = stackalloc[] { length, 1 };
+                long* strides = stackalloc[] { 1L, length };
+                job.Grid = new(rank: 2, extents, strides, origin: 0, sizeof(T));
+                Start<T>(ref job, length, execution);
+            }
         }
+    }
+
+    [MethodImpl(Hot)]
+    private static void RunInRegion<T>(ref Job job, Region region, in Execution execution) where T : unmanaged, IFloatingPointIeee754<T>
+    {
+        if (job.Levels.HasValue)
+        {
+            throw Refusal.RegionOfColumns();
+        }
+
+        SpanRules.CheckSpans(ref job, region);
+        fixed (int* extents = region.Extents)
+        fixed (long* strides = region.Strides)
+        {
+            job.Grid = new(region.Extents.Length, extents, strides, region.Origin, sizeof(T));
+            Start<T>(ref job, region.Count, execution);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    private static void Start<T>(ref Job job, int count, in Execution execution) where T : unmanaged, IFloatingPointIeee754<T>
+    {
+        if (count == 0)
+        {
+            return;
+        }
+
+        if (execution.ThrowOnOutOfRange)
+        {
+            RangeScan<T>.Check(job, count, execution.IsDense);
+        }
+
+        Scheduler<T>.Run(ref job, count, execution);
     }
 
     [MethodImpl(Inline)]

@@ -34,21 +34,21 @@ internal unsafe struct Lookahead
         return bytes * arrays > WorthwhileBytes;
     }
 
-    /// <summary>Lists the block at <paramref name="offset"/> in every column and destination; the next is a stride on.</summary>
+    /// <summary>Lists the current block of every column and destination; the next is a stride on.</summary>
     [MethodImpl(Hot)]
-    public void Plan(in Job job, nint offset, nint stride)
+    public void Plan(in Job job, Block* inputs, byte** results, nint stride)
     {
         _distance = stride;
         _count = _first = _end = 0;
         for (int s = 0; s < job.SourceCount; s++)
         {
-            _addresses[_count] = (nint)job.Sources[s].Values + offset;
+            _addresses[_count] = (nint)inputs[s].Values;
             _count += job.Sources[s].Shape.Layout == Layout.Column ? 1 : 0;
         }
 
         for (int t = 0; t < job.TargetCount; t++)
         {
-            _addresses[_count++] = (nint)job.Targets[t].Values + offset;
+            _addresses[_count++] = (nint)results[t];
         }
     }
 

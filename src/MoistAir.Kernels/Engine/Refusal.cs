@@ -13,6 +13,13 @@ internal static unsafe partial class Refusal
         $"has {job.Sources[input].Shape.Length} elements, but {job.Describe(first).Name} has {job.Sources[first].Shape.Length}. "
         + "All columns of a call have one length.");
 
+    public static ArgumentException FieldLength(in Job job, int input, Region region) => ForInput(job, input,
+        $"has {job.Sources[input].Shape.Length} elements, but the region, {region}, lies in a field of {region.FieldLength}. "
+        + "With a region, a column holds the whole field.");
+
+    public static ArgumentException RegionOfColumns() =>
+        ForParameter("execution", "execution has a region, which a kernel of whole columns does not take.");
+
     public static ArgumentException BroadcastLength(in Job job, int input, int length) => ForInput(job, input,
         $"broadcasts {job.Sources[input].Shape.Length} values with a repeat of {job.Sources[input].Shape.Repeat}, "
         + $"but the call's length, {length}, is no multiple of their product.");

@@ -9,9 +9,21 @@ internal readonly ref struct NamedSpan<T>(Result name, Span<T> span)
     public readonly ref T Values = ref MemoryMarshal.GetReference(span);
     public readonly int Length = span.Length;
     public readonly Result Name = name;
+
+    /// <summary>Lists it if it is set, and gives the next place in the list.</summary>
+    [MethodImpl(Inline)]
+    public unsafe Target* List(Target* place)
+    {
+        if (Length > 0)
+        {
+            *place++ = new(Unsafe.AsPointer(ref Values), Length, Name);
+        }
+
+        return place;
+    }
 }
 
-/// <summary>The members of a result struct, in any order.</summary>
+/// <summary>The members of a result struct, in the order of its properties, which is that of their strides in a call on sections.</summary>
 [method: MethodImpl(Inline)]
 internal readonly ref struct Results<T>(
     NamedSpan<T> a, NamedSpan<T> b, NamedSpan<T> c = default, NamedSpan<T> d = default, NamedSpan<T> e = default,
@@ -21,22 +33,10 @@ internal readonly ref struct Results<T>(
     public readonly NamedSpan<T> A = a, B = b, C = c, D = d, E = e, F = f, G = g, H = h, I = i, J = j, K = k, L = l, M = m, N = n, O = o;
 
     /// <summary>Lists the members that the caller set, which must be pinned, and gives their number.</summary>
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     public unsafe int ListThoseSet(Target* targets)
     {
-        int count = 0;
-        for (int member = 0; member < Job.MaxResults; member++)
-        {
-            ref readonly NamedSpan<T> span = ref Unsafe.Add(ref Unsafe.AsRef(in A), member);
-            if (span.Name == default)
-            {
-                break;
-            }
-
-            targets[count] = new(Unsafe.AsPointer(ref span.Values), span.Length, span.Name);
-            count += span.Length > 0 ? 1 : 0;
-        }
-
-        return count;
+        Target* end = H.List(G.List(F.List(E.List(D.List(C.List(B.List(A.List(targets))))))));
+        return (int)(O.List(N.List(M.List(L.List(K.List(J.List(I.List(end))))))) - targets);
     }
 }

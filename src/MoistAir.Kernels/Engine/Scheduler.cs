@@ -7,6 +7,7 @@ namespace MoistAir.Kernels.Engine;
 /// they come free, and the caller works too. It waits only for pieces under way, never for a thread to wake or to finish, as
 /// <see cref="Parallel"/> would; a thread that comes late finds nothing left, and does not touch the job.
 /// </summary>
+[method: MethodImpl(Inline)]
 internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IThreadPoolWorkItem where T : unmanaged
 {
     private const int PiecesPerTask = 8;
@@ -18,7 +19,7 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
     [MethodImpl(Inline)]
     public static void Run(ref Job job, int length, Execution execution)
     {
-        job.IsLong = Lookahead.Pays(job, length);
+        job.IsLong = job.Grid.RowLength >= job.Resources.BlockBytes / sizeof(T) && Lookahead.Pays(job, length);
         int task = job.Resources.ElementsPerTask;
         int threads = execution.MaxThreads == 1 ? 1 : Math.Min(execution.MaxThreads, length / task);
         threads = threads <= 1 || execution.Oversubscribes ? threads : Math.Min(threads, Environment.ProcessorCount);
@@ -34,6 +35,7 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
         }
     }
 
+    [MethodImpl(Hot)]
     public void Execute()
     {
         for (int next; (next = Interlocked.Increment(ref _taken) - 1) < _pieces; Interlocked.Increment(ref _finished))
@@ -63,6 +65,7 @@ internal sealed unsafe class Scheduler<T>(void* job, int length, int piece) : IT
         }
     }
 
+    [MethodImpl(Hot)]
     private void Share(int threads)
     {
         try

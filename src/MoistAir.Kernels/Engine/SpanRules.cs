@@ -3,27 +3,13 @@ namespace MoistAir.Kernels.Engine;
 /// <summary>The rules on lengths and overlap, checked before anything is written.</summary>
 internal static unsafe partial class SpanRules
 {
-    /// <summary>Gives the call's length, and marks the columns that a destination overwrites.</summary>
+    /// <summary>Gives the call's length, or that of the region's field, and marks the columns that a destination overwrites.</summary>
     [MethodImpl(Hot)]
-    public static int CheckSpans(ref Job job)
+    public static int CheckSpans(ref Job job, Region? region)
     {
-        int length = FindLength(job);
-        if (job.TargetCount > job.ResultCount && !job.Resources.Differentiable)
-        {
-            throw Refusal.NoDerivatives(job);
-        }
-
-        if (length == 0)
-        {
-            return 0;
-        }
-
-        if (job.ResultCount == 0 || (job.ResultCount > 1 && job.TargetCount > job.ResultCount))
-        {
-            throw Refusal.ResultCount(job);
-        }
-
-        for (int t = 0; t < job.TargetCount; t++)
+        int length = FindLength(job, region);
+        CheckTargetCount(job, length);
+        for (int t = 0; t < job.TargetCount && length > 0; t++)
         {
             CheckTarget(job, t, length);
         }
@@ -31,8 +17,39 @@ internal static unsafe partial class SpanRules
         return length;
     }
 
+    /// <summary>The same for sections, whose lengths and overlap the native library has checked.</summary>
+    [MethodImpl(Hot)]
+    public static int CheckSections(ref Job job)
+    {
+        int length = FindLength(job);
+        CheckTargetCount(job, length);
+        for (int s = 0; s < job.SourceCount; s++)
+        {
+            for (int t = 0; t < job.TargetCount; t++)
+            {
+                job.Sources[s].IsOverwritten |= job.Sources[s].Values == job.Targets[t].Values;
+            }
+        }
+
+        return length;
+    }
+
     [MethodImpl(Inline)]
-    private static int FindLength(in Job job)
+    private static void CheckTargetCount(in Job job, int length)
+    {
+        if (job.TargetCount > job.ResultCount && !job.Resources.Differentiable)
+        {
+            throw Refusal.NoDerivatives(job);
+        }
+
+        if (length > 0 && (job.ResultCount == 0 || (job.ResultCount > 1 && job.TargetCount > job.ResultCount)))
+        {
+            throw Refusal.ResultCount(job);
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private static int FindLength(in Job job, Region? region = null)
     {
         int firstColumn = -1;
         bool hasBroadcast = false;
@@ -48,6 +65,11 @@ internal static unsafe partial class SpanRules
             if (shape.Layout == Layout.Column)
             {
                 firstColumn = firstColumn < 0 ? s : firstColumn;
+                if (region is not null && shape.Length != region.FieldLength)
+                {
+                    throw Refusal.FieldLength(job, s, region);
+                }
+
                 if (shape.Length != job.Sources[firstColumn].Shape.Length)
                 {
                     throw Refusal.ColumnLength(job, s, firstColumn);
@@ -55,7 +77,7 @@ internal static unsafe partial class SpanRules
             }
         }
 
-        int length = firstColumn >= 0 ? job.Sources[firstColumn].Shape.Length : CommonTargetLength(job);
+        int length = firstColumn >= 0 ? job.Sources[firstColumn].Shape.Length : region?.FieldLength ?? CommonTargetLength(job);
         if (hasBroadcast && length > 0)
         {
             CheckBroadcasts(job, length);

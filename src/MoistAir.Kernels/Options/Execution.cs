@@ -7,16 +7,19 @@ public readonly record struct Execution
     private readonly int _extraThreads;
 
     /// <summary>Uses every processor where the call is long enough to gain from it.</summary>
-    public static Execution Parallel => new() { MaxThreads = int.MaxValue };
+    public static Execution Parallel { [MethodImpl(Entry)] get => new() { MaxThreads = int.MaxValue }; }
 
     /// <summary>Throws on an input outside its valid range.</summary>
-    public static Execution Checked => new() { ThrowOnOutOfRange = true };
+    public static Execution Checked { [MethodImpl(Entry)] get => new() { ThrowOnOutOfRange = true }; }
 
     /// <summary>The most threads to use, capped at the processor count. Results do not depend on it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>
     public int MaxThreads
     {
+        [MethodImpl(Entry)]
         get => _extraThreads + 1;
+
+        [MethodImpl(Entry)]
         init
         {
             ArgumentOutOfRangeException.ThrowIfLessThan(value, 1, nameof(MaxThreads));
@@ -28,7 +31,23 @@ public readonly record struct Execution
     /// Whether an input outside its valid range throws <see cref="ArgumentOutOfRangeException"/>, before anything is
     /// written. NaN counts as a missing value and never throws.
     /// </summary>
-    public bool ThrowOnOutOfRange { get; init; }
+    public bool ThrowOnOutOfRange { get; [MethodImpl(Entry)] init; }
+
+    /// <summary>The part of a field to compute; null for all elements.</summary>
+    /// <remarks>
+    /// Columns, destinations and derivatives then hold the whole field, and a broadcast counts in it. Only the region's elements are read,
+    /// checked and written. The kernels of <see cref="Vertical"/> refuse a region.
+    /// </remarks>
+    public Region? Region { get; [MethodImpl(Entry)] init; }
+
+    /// <summary>
+    /// From the native library, the address of a <see cref="Grid"/> that gives each array strides of its own. A span then only marks where
+    /// its array starts, and the overlap of arrays has been checked.
+    /// </summary>
+    internal nint Sections { get; init; }
+
+    /// <summary>Whether the elements of every array follow each other without gaps.</summary>
+    internal bool IsDense { [MethodImpl(Inline)] get => Region is null && Sections == 0; }
 
     /// <summary>Lifts the cap on <see cref="MaxThreads"/>, so that the tests share a call out on one processor too.</summary>
     internal bool Oversubscribes { get; init; }

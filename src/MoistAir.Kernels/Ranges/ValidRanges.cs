@@ -24,6 +24,7 @@ internal sealed class ValidRanges
         get => ref Unsafe.Add(ref Unsafe.As<Table, Interval>(ref _table), (int)quantity);
     }
 
+    [MethodImpl(Hot)]
     public Description Describe(Quantity quantity) => quantity switch
     {
         Quantity.Temperature => new("temperature", "K", _minTemperature, _maxTemperature, Slip.Celsius),

@@ -22,7 +22,7 @@ internal readonly unsafe struct Kernel<T> where T : unmanaged, IFloatingPointIee
     public ThermodynamicConstants? Constants { get; init; }
 }
 
-/// <summary>Consecutive elements of a call, as the dense arguments that a kernel takes.</summary>
+/// <summary>A call on sections, or some of its columns in a buffer, as the arguments that a kernel takes.</summary>
 /// <param name="places">One for each slot.</param>
 /// <param name="length">How many elements each result has.</param>
 /// <param name="execution">How to compute them.</param>

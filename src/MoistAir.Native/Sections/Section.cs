@@ -9,15 +9,10 @@ internal unsafe struct Section
     /// <summary>Which argument it is, as <see cref="Slots"/> counts them.</summary>
     public int Slot;
 
-    public bool IsWritten;
-
-    /// <summary>The section consists of runs of this many elements, which lie side by side or else are all one value.</summary>
-    public int Run;
+    public bool IsWritten, IsOneValue;
 
     /// <summary>The lowest and highest address of an element.</summary>
     public long Lowest, Highest;
-
-    public readonly bool RunsAreOneValue => Strides[0] == 0 && Run > 1;
 
     public readonly byte* AddressOf(int* indices, int rank)
     {
@@ -30,19 +25,12 @@ internal unsafe struct Section
         return address;
     }
 
-    public readonly bool HasInOneRun(int first, int count) => count <= Run && first % Run + count <= Run;
-
-    /// <summary>Works out the runs and the bounds from the strides.</summary>
-    public void Measure(in Shape shape, int elementSize)
+    /// <summary>Works out the bounds from the strides.</summary>
+    public void Measure(in Shape shape)
     {
-        long step = Strides[0] == 0 ? 0 : elementSize;
-        bool isInRun = true;
-        Run = 1;
         Lowest = Highest = (long)Start;
         for (int axis = 0; axis < shape.Rank; axis++)
         {
-            isInRun &= Strides[axis] == Run * step;
-            Run *= isInRun ? shape.Extents[axis] : 1;
             long reach = Strides[axis] * (shape.Extents[axis] - 1);
             Lowest += Math.Min(reach, 0);
             Highest += Math.Max(reach, 0);

@@ -35,7 +35,7 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
         if (call._verticalAxis < 0)
         {
             call.Prepare();
-            new Pieces<T>(kernel, call._shape, sections, call._count, length).Compute(execution);
+            call.Compute(kernel, length, execution);
         }
         else
         {
@@ -84,6 +84,7 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
         {
             *singleValue = input.Layout == InputLayout.Value ? T.CreateTruncating(input.Value) : *(T*)input.Values;
             AddBroadcast(slot, singleValue, 1, 1);
+            _sections[_count - 1].IsOneValue = true;
         }
         else
         {
@@ -127,6 +128,7 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
         section->Start = start != null ? (byte*)start : throw Arguments.Null(_slots.Name(slot));
         section->Slot = slot;
         section->IsWritten = slot >= _slots.Inputs;
+        section->IsOneValue = false;
         return section;
     }
 
@@ -136,10 +138,25 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
         _shape.Simplify(sections);
         foreach (ref Section section in sections)
         {
-            section.Measure(_shape, sizeof(T));
+            section.Measure(_shape);
         }
 
         Overlap.Refuse(sections, _shape, sizeof(T), _slots);
+    }
+
+    /// <summary>Calls the kernel once. Its engine walks the rows, and numbers the arrays as they are numbered here.</summary>
+    private readonly void Compute(in Kernel<T> kernel, int length, Execution execution)
+    {
+        Place* places = stackalloc Place[_slots.Count];
+        new Span<Place>(places, _slots.Count).Clear();
+        foreach (ref Section section in new Span<Section>(_sections, _count))
+        {
+            places[section.Slot] = new(section.IsOneValue ? PlaceKind.OneValue : PlaceKind.InSection, section.Start);
+        }
+
+        Shape shape = _shape;
+        var grid = new Grid(shape.Rank, shape.Extents, _sections->Strides, pitch: sizeof(Section) / sizeof(long));
+        kernel.Compute(kernel, new(places, length, execution with { Sections = (nint)(&grid) }));
     }
 
     /// <summary>Gives the shape of the results. In each section, the stride from level to level then follows those of that shape.</summary>

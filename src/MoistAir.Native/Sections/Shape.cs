@@ -66,11 +66,6 @@ internal unsafe struct Shape
         indices[Rank - 1] = element;
     }
 
-    /// <summary>The next of so many elements that form a rectangle: whole rows of one plane, or else part of one row.</summary>
-    public readonly (int Length, int Rows) Rectangle(int* indices, int count) => indices[0] == 0 && count >= Extents[0]
-        ? (Extents[0], Math.Min(count / Extents[0], Extents[1] - indices[1]))
-        : (Math.Min(count, Extents[0] - indices[0]), 1);
-
     /// <summary>Whether some of the first axes together have exactly so many elements.</summary>
     public readonly bool HasLeadingAxesOf(long elements)
     {
