@@ -31,8 +31,10 @@ public static class Fields
     public static Span<T> AsFlatSpan<T>(this Tensor<T> field) where T : unmanaged
     {
         ArgumentNullException.ThrowIfNull(field);
+        Span<nint> origin = stackalloc nint[field.Rank];
+        origin.Clear();
         return field.IsEmpty ? default
-            : field.IsDense ? MemoryMarshal.CreateSpan(ref field.GetPinnableReference(), (int)field.FlattenedLength)
+            : field.IsDense ? field.GetSpan(origin, (int)field.FlattenedLength)
             : throw new ArgumentException(
                 "field is not dense: it has gaps, repeats or permuted axes. Pass the whole tensor with a Region, or copy it with "
                 + "ToDenseTensor().", nameof(field));

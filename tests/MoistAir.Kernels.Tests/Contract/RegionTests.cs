@@ -8,7 +8,7 @@ public sealed class RegionTests
     [Fact]
     public void Regions_AreEqualWhereTheySelectTheSame()
     {
-        Region region = new([3, 8], [0.., 2..^2]), same = new([3, 8], [..3, ^6..6]);
+        Region region = new([3, 8], [0.., 2..^2]), same = new([3, 8], [0..3, ^6..6]);
         Assert.True(region == same && region.Equals((object)same) && region.GetHashCode() == same.GetHashCode());
         Assert.Equal(new Execution { Region = region }, new Execution { Region = same });
         Assert.All<Region?>([null, new([3, 8], [0.., 1..5]), new([3, 9], [0.., 2..6]), new([8], [2..6])], other => Assert.True(region != other));
@@ -18,16 +18,16 @@ public sealed class RegionTests
     [Fact]
     public void SenselessRegions_ThrowWhereTheyAreMade()
     {
-        foreach (Range range in (Range[])[..9, 9.., ^9.., 5..4, 5..^4])
+        foreach (Range range in (Range[])[0..9, 9.., ^9.., 5..4, 5..^4])
         {
-            Assert.Contains("ranges[1]", Assert.Throws<ArgumentOutOfRangeException>("ranges", () => new Region([3, 8], [.., range])).Message);
+            Assert.Contains("ranges[1]", Assert.Throws<ArgumentOutOfRangeException>("ranges", () => new Region([3, 8], [0.., range])).Message);
         }
 
         Assert.Throws<ArgumentException>("ranges", () => new Region([3, 8], [0..]));
         Assert.Throws<ArgumentException>("ranges", () => new Region([3], [0.., 0..]));
         Assert.Throws<ArgumentException>("lengths", () => new Region([], []));
         Assert.Throws<ArgumentOutOfRangeException>("lengths", () => new Region([-3, -8], [0.., 0..]));
-        Assert.Throws<ArgumentOutOfRangeException>("lengths", () => new Region([1 << 16, 1 << 16, 1 << 16, 1 << 16], [..1, ..1, ..1, ..1]));
+        Assert.Throws<ArgumentOutOfRangeException>("lengths", () => new Region([1 << 16, 1 << 16, 1 << 16, 1 << 16], [0.., 0.., 0.., 0..]));
     }
 
     [Fact]

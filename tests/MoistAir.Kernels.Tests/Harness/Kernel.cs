@@ -8,7 +8,7 @@ internal sealed class Kernel
 {
     private static readonly Dictionary<string, Kernel> ByName = typeof(Surface).Assembly.GetExportedTypes()
         .Where(type => type.Namespace == typeof(Surface).Namespace && type is { IsAbstract: true, IsSealed: true, IsNested: false })
-        .Except([typeof(Input), typeof(Vertical)])
+        .Except([typeof(Input), typeof(Fields), typeof(Vertical)])
         .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
         .Select(method => new Kernel(method))
         .OrderBy(kernel => ReferencePage.Kernels.IndexOf(kernel.Name))
