@@ -1,6 +1,6 @@
 namespace MoistAir.Benchmarks;
 
-/// <summary>A warm level of a cloud model at one pressure, with up to 3 g/kg of cloud in runs of ten points.</summary>
+/// <summary>A level of a cloud model at one pressure, warm by default, with up to 3 g/kg of cloud in runs of ten points.</summary>
 internal sealed class CloudLevel<T> where T : unmanaged, IFloatingPointIeee754<T>
 {
     public const int Length = 4096;
@@ -13,7 +13,7 @@ internal sealed class CloudLevel<T> where T : unmanaged, IFloatingPointIeee754<T
 
     public readonly T[] Result = Air<T>.NewColumn(Length);
 
-    public CloudLevel(double cover, ThermodynamicConstants c)
+    public CloudLevel(double cover, ThermodynamicConstants c, double coldest = 288, Surface surface = default)
     {
         const double P = 9e4;
         var random = new Random(2);
@@ -21,7 +21,7 @@ internal sealed class CloudLevel<T> where T : unmanaged, IFloatingPointIeee754<T
         random.Shuffle(runs);
         (double T, double Vapor, double Liquid)[] points = [.. Enumerable.Range(0, Length).Select(i =>
         {
-            double t = 288 + 4 * random.NextDouble(), qs = Scalar.Saturation.SpecificHumidityFromPressure(t, P, constants: c);
+            double t = coldest + 4 * random.NextDouble(), qs = Scalar.Saturation.SpecificHumidityFromPressure(t, P, surface, c);
             return runs[i / 10] < cover * runs.Length
                 ? (t, qs, 3e-3 * (0.01 + 0.99 * random.NextDouble()))
                 : (t, qs * (0.6 + 0.35 * random.NextDouble()), 0);

@@ -20,13 +20,16 @@ internal sealed record HostRoutine(string Label, string Against, int Elements, A
     {
         ThermodynamicConstants flatau = With(SaturationFormula.Flatau), bolton = With(SaturationFormula.Bolton);
         var a = new CloudLevel<double>(cover, flatau);
-        foreach ((string name, string against) in new[] { ("newton", "Newton point by point"), ("two_steps", "two steps everywhere") })
+        foreach (var (formula, c) in new[] { ("default formula", ThermodynamicConstants.Default), ("Flatau", flatau) })
         {
-            yield return Pair(
-                $"`Condensation.FromPotentialTemperature`, Flatau, ramp, {sky}", against, a.Result, 0.1,
-                () => Kernels.Condensation.FromPotentialTemperature<double>(
-                    a.LiquidTheta, a.Pressure[0], a.TotalWater, new() { Condensate = a.Result }, s_ramp, flatau),
-                Hosts.Loop(name, a.Result, a.LiquidTheta, a.Pressure, a.TotalWater));
+            foreach ((string name, string against) in new[] { ("newton", "Newton point by point"), ("two_steps", "two steps everywhere") })
+            {
+                yield return Pair(
+                    $"`Condensation.FromPotentialTemperature`, {formula}, ramp, {sky}", against, a.Result, 0.1,
+                    () => Kernels.Condensation.FromPotentialTemperature<double>(
+                        a.LiquidTheta, a.Pressure[0], a.TotalWater, new() { Condensate = a.Result }, s_ramp, c),
+                    Hosts.Loop(name, a.Result, a.LiquidTheta, a.Pressure, a.TotalWater));
+            }
         }
 
         var f = new CloudLevel<float>(cover, bolton);

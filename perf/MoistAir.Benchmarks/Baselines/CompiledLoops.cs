@@ -50,7 +50,7 @@ internal sealed unsafe class CompiledLoops(string source, string flags, int vect
     /// <summary>The assembly code of the loops, in Intel's syntax.</summary>
     public string Listing() => Shell.Run("gcc", [.. flags.Split(' '), "-S", "-masm=intel", PathOf(source), "-o", "-"]);
 
-    private static string PathOf(string source) => Path.Combine(AppContext.BaseDirectory, "Baselines", source);
+    public static string PathOf(string source) => Path.Combine(AppContext.BaseDirectory, "Baselines", source);
 
     /// <summary>The loaded library, or 0 where there is no gcc with libmvec.</summary>
     private static nint Build(string source, string flags, int loops)

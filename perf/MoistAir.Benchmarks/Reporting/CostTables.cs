@@ -45,13 +45,16 @@ internal static class CostTables
 
     public static string Formulas()
     {
-        var a = new Air<double>(InCache);
-        var table = new Table("`Saturation.VaporPressure` over liquid", "ns", "C units");
+        Air<double> a = new(InCache), level = new Air<double>(InCache).Between(280, 290);
+        var table = new Table("`Saturation.VaporPressure` over liquid", "ns", "C units", "From 280 to 290 K: C units");
         foreach (var formula in typeof(SaturationFormula).GetProperties().Select(named => (SaturationFormula)named.GetValue(null)!))
         {
             var constants = new ThermodynamicConstants { SaturationFormula = formula };
-            double[] ns = Run(InCache, CUnit, () => Saturation.VaporPressure(a.Temperature, a.Result, constants: constants));
-            table.Add($"`{formula}`", ns[1], ns[1] / ns[0]);
+            double[] ns = Run(
+                InCache, CUnit,
+                () => Saturation.VaporPressure(a.Temperature, a.Result, constants: constants),
+                () => Saturation.VaporPressure(level.Temperature, level.Result, constants: constants));
+            table.Add($"`{formula}`", ns[1], ns[1] / ns[0], ns[2] / ns[0]);
         }
 
         return table.ToString();

@@ -6,7 +6,7 @@ namespace MoistAir.Benchmarks;
 internal static class Probe
 {
     private static readonly double[] s_values = new double[1024];
-    private static double s_fastest = FastestIn(TimeSpan.FromSeconds(5));
+    private static double s_fastest = FastestIn(TimeSpan.FromSeconds(2));
 
     /// <summary>The loop's time now, over the fastest that this process has seen.</summary>
     public static double Slowdown()

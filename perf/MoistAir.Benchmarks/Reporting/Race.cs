@@ -21,7 +21,8 @@ internal static class Race
     public static double[] Run(int elements, params Action?[] contenders)
     {
         Action[] present = [.. contenders.OfType<Action>()];
-        int[] repeats = [.. present.Select(Calibrate)];
+        WarmUp(present);
+        int[] repeats = [.. present.Select(CallsInARound)];
 
         // A race on a busy machine is run again, and the calmest counts.
         List<(double[] Medians, double Unrest)> races = [];
@@ -72,8 +73,8 @@ internal static class Race
         return ([.. times.Select(Median)], Math.Max(Median(slowdowns), times.Max(each => Median(each) / each.Min())));
     }
 
-    /// <summary>Warms up until the JIT has nothing left to recompile, and finds the calls that fill a round.</summary>
-    private static int Calibrate(Action action)
+    /// <summary>Runs until the JIT has nothing left to recompile, which it starts on after a pause of 100 ms.</summary>
+    private static void WarmUp(Action[] contenders)
     {
         long compiled;
         do
@@ -81,11 +82,14 @@ internal static class Race
             compiled = JitInfo.GetCompiledMethodCount();
             for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 150;)
             {
-                action();
+                Array.ForEach(contenders, contender => contender());
             }
         }
         while (JitInfo.GetCompiledMethodCount() != compiled);
+    }
 
+    private static int CallsInARound(Action action)
+    {
         int repeats = 1;
         while (Time(action, repeats) < s_round)
         {

@@ -12,6 +12,11 @@ internal static class Report
         ["short"] = (Summary.ShortCalls, HeadlineTables.ShortCalls),
         ["ways"] = ("Derivatives by temperature, missing values and threads, in double", HeadlineTables.OtherWays),
         ["hosts"] = ("Against the loops of models", CostTables.Hosts),
+        ["rows"] = (Summary.Rows, RowTables.Native),
+        ["regions"] = ("Regions of 4,096 doubles with a halo of two", RowTables.Regions),
+        ["ramp"] = ("Cloud inside a ramp", UnusualTables.Ramp),
+        ["unusual"] = ("Air outside 180 to 330 K", UnusualTables.Air),
+        ["constants"] = ("A new set of constants, up to its first result", UnusualTables.NewConstants),
         ["formulas"] = ("Saturation formulas", CostTables.Formulas),
         ["humidity"] = ("Saturation humidity", CostTables.SaturationHumidity),
         ["solvers"] = ("Solvers, with all results", CostTables.Solvers),
@@ -23,11 +28,14 @@ internal static class Report
         ["model"] = ("The model of an Intel Xeon, per vector of doubles", CycleModel.Table),
     };
 
+    /// <summary>The checkout.</summary>
+    public static string Root => FindRoot(AppContext.BaseDirectory);
+
     public static string NameOf<T>() => typeof(T) == typeof(double) ? "double" : "float";
 
     public static void Write()
     {
-        string root = FindRoot(AppContext.BaseDirectory), folder = Path.Combine(root, "docs", "performance");
+        string folder = Path.Combine(Root, "docs", "performance");
         List<string> page = [$"# {Machine.Processor}", Machine.Software, "The report writes this page. [Its method](../performance.md)."];
         foreach ((string title, Func<string> measure) in Tables.Values)
         {
@@ -39,7 +47,7 @@ internal static class Report
         LengthPlot.Save(Path.Combine(folder, $"{Machine.Slug}.png"));
         page.AddRange("## Time against length", $"![Time per element against length]({Machine.Slug}.png)");
         File.WriteAllText(Path.Combine(folder, $"{Machine.Slug}.md"), string.Join("\n\n", page) + "\n");
-        Summary.Write(root);
+        Summary.Write(Root);
     }
 
     private static string FindRoot(string directory) => File.Exists(Path.Combine(directory, "Kernels.sln"))

@@ -7,6 +7,7 @@ internal static class Summary
 {
     public const string Headline = "4,096 elements", WithoutAvx512 = "4,096 elements, without AVX-512";
     public const string ShortCalls = "Short calls, in double", FirstCalls = "A new process";
+    public const string Rows = "The native library against the loops of models, on rows and levels";
 
     public static void Write(string root)
     {
