@@ -137,7 +137,8 @@ static void by_rows_in_float(const moistair_constants *constants)
         moistair_cloudy_ratios_results_f32 results = {
             sizeof results, .temperature = ours32[0] + row, .vapor_ratio = ours32[1] + row, .liquid_ratio = ours32[2] + row};
         check(moistair_condensation_from_mixing_ratios_f32(NX, moistair_column_f32(t32 + row), moistair_column_f32(p32 + row),
-            moistair_column_f32(vapor32 + row), moistair_column_f32(liquid32 + row), moistair_value_f32(0), &results, NULL, constants, NULL));
+            moistair_column_f32(vapor32 + row), moistair_column_f32(liquid32 + row), moistair_value_f32(0),
+            &results, NULL, constants, NULL));
     }
 }
 

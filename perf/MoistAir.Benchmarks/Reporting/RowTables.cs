@@ -6,6 +6,8 @@ namespace MoistAir.Benchmarks;
 /// <summary>The tables on the interior of a field with halos.</summary>
 internal static class RowTables
 {
+    private const int InCache = Race.InCache;
+
     /// <summary>Builds the native library for this processor, and runs rows.c on it.</summary>
     public static string Native()
     {
@@ -19,7 +21,8 @@ internal static class RowTables
             $"-L{folder}", $"-Wl,-rpath,{folder}", "-lmoistair", "-lmvec", "-lm", "-o", program]);
 
         var table = new Table(
-            "The model's loop, and the calls", "Cumulus: ns", "The loop: ns", "× its speed", "Stratocumulus: ns", "The loop: ns", "× its speed");
+            "The model's loop, and the calls", "Cumulus: ns", "The loop: ns", "× its speed",
+            "Stratocumulus: ns", "The loop: ns", "× its speed");
         foreach (string[] cells in Shell.Run(program, []).Trim().Split('\n').Select(line => line.Split('\t')))
         {
             table.Add(cells[0], [.. cells[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))
@@ -35,7 +38,7 @@ internal static class RowTables
         int[] lengths = [64, 60, 16, 12];
         var table = new Table(["Kernel", "Dense: ns", .. lengths.Select(length => $"Rows of {length}: × its speed")]);
         CloudLevel<double> clear = new(0, ThermodynamicConstants.Default), cloudy = new(0.07, ThermodynamicConstants.Default);
-        var air = new Air<double>(Race.InCache);
+        var air = new Air<double>(InCache);
         Add("`Saturation.VaporPressure`", [air.Temperature], (x, y, e) => () => Saturation.VaporPressure(x[0], y, execution: e));
         Add("`Mixture.Density`", air.Columns[..5], (x, y, e) => () => Mixture.Density(x[0], x[1], x[2], x[3], x[4], y, execution: e));
         foreach ((string sky, CloudLevel<double> a) in new[] { ("clear", clear), ("7 % cloud", cloudy) })
@@ -50,12 +53,12 @@ internal static class RowTables
 
         void Add(string label, double[][] columns, Func<double[][], double[], Execution, Action> bind)
         {
-            double[] ns = Race.Run(Race.InCache, [bind(columns, air.Result, default), .. lengths.Select(length => InRows(length))]);
-            table.Add(label, [ns[0], .. lengths.Select((length, k) => ns[0] / ns[k + 1] * (Race.InCache / length * length) / Race.InCache)]);
+            double[] ns = Race.Run(InCache, [bind(columns, air.Result, default), .. lengths.Select(InRows)]);
+            table.Add(label, [ns[0], .. lengths.Select((length, k) => ns[0] * (InCache - InCache % length) / (ns[k + 1] * InCache))]);
 
             Action InRows(int length)
             {
-                int rows = Race.InCache / length, pitch = length + 4;
+                int rows = InCache / length, pitch = length + 4;
                 double[][] fields = [.. columns.Select(column => column.Chunk(length).Take(rows)
                     .SelectMany(row => (double[])[0, 0, .. row, 0, 0]).ToArray())];
                 return bind(fields, new double[rows * pitch], new() { Region = new([rows, pitch], [0.., 2..^2]) });

@@ -52,7 +52,8 @@ internal static class UnusualTables
                 a.LiquidTheta, a.Pressure[0], a.TotalWater, new() { Condensate = a.Result }, ramp, c));
             Add("SaturationAdjustment.FromLiquidIcePotentialTemperature", a => () =>
                 SaturationAdjustment.FromLiquidIcePotentialTemperature<double>(
-                    a.LiquidIceTheta, a.Pressure[0], a.TotalWater, new() { Temperature = a.Result, Liquid = a.Liquid, Ice = a.Ice }, ramp, c));
+                    a.LiquidIceTheta, a.Pressure[0], a.TotalWater,
+                    new() { Temperature = a.Result, Liquid = a.Liquid, Ice = a.Ice }, ramp, c));
 
             void Add(string kernel, Func<CloudLevel<double>, Action> bind)
             {

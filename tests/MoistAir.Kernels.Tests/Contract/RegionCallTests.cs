@@ -152,10 +152,10 @@ public abstract class RegionCallTests<T> where T : unmanaged, IFloatingPointIeee
     {
         T[] field = new T[Interior.Length], result = Bits.Sentinels<T>(Interior.Length);
         Execution execution = new() { Region = Interior.Region };
-        Assert.Throws<ArgumentException>(
-            "execution", () => Vertical.PrecipitableWater<T>(field, field, new Levels(3, 340), result, execution: execution));
-        Assert.Throws<ArgumentException>(
-            "execution", () => Vertical.Convection<T>(field, field, field, new Levels(3, 340), new() { Cape = result }, execution: execution));
+        Assert.Throws<ArgumentException>("execution", () =>
+            Vertical.PrecipitableWater<T>(field, field, new Levels(3, 340), result, execution: execution));
+        Assert.Throws<ArgumentException>("execution", () =>
+            Vertical.Convection<T>(field, field, field, new Levels(3, 340), new() { Cape = result }, execution: execution));
         Bits.AssertSame(Bits.Sentinels<T>(Interior.Length), result, "After a refusal");
     }
 

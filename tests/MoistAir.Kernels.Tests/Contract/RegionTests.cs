@@ -11,7 +11,8 @@ public sealed class RegionTests
         Region region = new([3, 8], [0.., 2..^2]), same = new([3, 8], [0..3, ^6..6]);
         Assert.True(region == same && region.Equals((object)same) && region.GetHashCode() == same.GetHashCode());
         Assert.Equal(new Execution { Region = region }, new Execution { Region = same });
-        Assert.All<Region?>([null, new([3, 8], [0.., 1..5]), new([3, 9], [0.., 2..6]), new([8], [2..6])], other => Assert.True(region != other));
+        Region?[] others = [null, new([3, 8], [0.., 1..5]), new([3, 9], [0.., 2..6]), new([8], [2..6])];
+        Assert.All(others, other => Assert.True(region != other));
         Assert.Equal("[0..3, 2..6] of [3, 8]", region.ToString());
     }
 
@@ -20,7 +21,8 @@ public sealed class RegionTests
     {
         foreach (Range range in (Range[])[0..9, 9.., ^9.., 5..4, 5..^4])
         {
-            Assert.Contains("ranges[1]", Assert.Throws<ArgumentOutOfRangeException>("ranges", () => new Region([3, 8], [0.., range])).Message);
+            var refusal = Assert.Throws<ArgumentOutOfRangeException>("ranges", () => new Region([3, 8], [0.., range]));
+            Assert.StartsWith("ranges[1]", refusal.Message);
         }
 
         Assert.Throws<ArgumentException>("ranges", () => new Region([3, 8], [0..]));
