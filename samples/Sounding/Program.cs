@@ -7,7 +7,8 @@ const string Usage = """
 
     Usage: Sounding [FILE] [--csv | --plot FILE.png]
       FILE             the University of Wyoming's table as text or a web page, the Storm Prediction Center's
-                       text, or CSV with columns such as pressure_hPa,temperature_C,dewpoint_C
+                       text, or a table with columns such as pressure_hPa,temperature_C,dewpoint_C, which may be
+                       apart by spaces, and may have RH_% in place of the dew point
                        (default: US Standard Atmosphere 1976)
       --csv            print only a header and one line per level, in SI units
       --plot FILE.png  where to write the plot (default: sounding.png)
@@ -48,7 +49,7 @@ if (csv && plotPath is not null)
 Level[] levels;
 try
 {
-    levels = file is null ? StandardAtmosphere.Levels() : SoundingFile.Read(file);
+    levels = file is null ? StandardAtmosphere.Levels() : SoundingFile.Read(file, Warn);
 }
 catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException or NotSupportedException)
 {
@@ -63,7 +64,7 @@ if (csv)
     Report.WriteCsv(profile, Console.Out);
     if (flight.Launches > 1)
     {
-        Console.Error.WriteLine($"warning: {file}: {flight.Obstacle}");
+        Warn($"{flight.Obstacle}");
     }
 
     return 0;
@@ -78,7 +79,7 @@ if (flight.Obstacle is null)
 }
 else
 {
-    Console.Error.WriteLine($"warning: {file}: no CAPE, CIN or precipitable water, since {flight.Obstacle}");
+    Warn($"no CAPE, CIN or precipitable water, since {flight.Obstacle}");
 }
 
 Console.WriteLine($"\nvector width: {Throughput.VectorBits} bits");
@@ -86,6 +87,8 @@ Console.WriteLine($"throughput: {Throughput.Measure()}");
 
 bool saved = Figure.TrySave(plotPath ?? "sounding.png", () => ProfilePlot.Panels(profile, flight), ProfilePlot.Shape);
 return saved || plotPath is null ? 0 : 1;
+
+void Warn(string doubt) => Console.Error.WriteLine($"warning: {file}: {doubt}");
 
 static int Misused(string cause)
 {

@@ -49,6 +49,17 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
+    public async Task StuckSensor_GivesAWarningBesideTheRows()
+    {
+        File.WriteAllText(_scratch["in.spc"], "%RAW%\n1000,90,20,10\n100,16000,-68,-60\n%END%\n");
+        (int exitCode, string output, string error) = await _scratch.Run("Sounding in.spc --csv");
+
+        Assert.Equal(0, exitCode);
+        Assert.Contains("\n10000,205.15,,", output);
+        Assert.Matches(@"^warning: in\.spc: line 3: .*stuck", error);
+    }
+
+    [Fact]
     public async Task ParcelWithPyrcelsConstants_PrintsPyrcelsPeakAndPlots()
     {
         (int exitCode, string output, _) = await _scratch.Run("Parcel --pyrcel");

@@ -35,6 +35,13 @@ public class SoundingFileTests
     [InlineData("p_Pa,T_C,Td_C\n85'050,10,-5")]
     [InlineData("p_kPa,T_K,Td_K\n85.050,283.150,268.150")]
     [InlineData("p_kPa;T_K;Td_K\n85,050;283,150;268,15")]
+    [InlineData("pres temp dewpt\nmb C C\n850.5 10 -5")]
+    [InlineData("Pressure and temperature at noon\n\n Time  Press  Temp  Dewpt  RH\n  sec  mb  C  C  %\n----- -- ---\n 0.0 850.5 10 -5 7")]
+    [InlineData("Pressure  Air temperature  Dew point  Remark\nhPa       deg C            deg F      -\n850,5     10               23")]
+    [InlineData("p      T     Td    id\n[hPa]  [C]   [C]\n850.5  10    -5    A7")]
+    [InlineData("p (hPa) T (°C) Td (°C)\n850.5 10 -5")]
+    [InlineData("```\np_hPa T_C Td_C\n850.5 10 -5\n```\nThat is all of it.")]
+    [InlineData("p_hPa,RH_%,T_C,Td_C\n850.5,99,10,-5")]
     public void EveryWayToWriteALevel_GivesThatLevel(string text) => AssertIsTheLevel(SoundingFile.Parse(text.Split('\n')));
 
     [Theory]
@@ -54,6 +61,44 @@ public class SoundingFileTests
     public void EmptyCells_StayMissing() => Assert.Equal(
         [new(90000, double.NaN, double.NaN), new(double.NaN, 273.15, double.NaN)],
         SoundingFile.Parse((Header + "900,,n/a\nNaN,0,").Split('\n')));
+
+    [Theory]
+    [InlineData(Header + "900,,-5\n800,0,-999\n-999.00,0,-5")]
+    [InlineData("    p     T    Td\n  hPa     C     C\n  900          -5\n  800     0\n          0    -5")]
+    [InlineData("p     T     Td\nhPa   C     C\n900         -5\n800   0\n      0     -5")]
+    public void Gaps_StayInTheirColumns(string text) => Assert.Equal(
+        [new(9e4, double.NaN, 268.15), new(8e4, 273.15, double.NaN), new(double.NaN, 273.15, 268.15)],
+        SoundingFile.Parse(text.Split('\n')));
+
+    [Theory]
+    [InlineData("p_hPa,T_C,RH_%\n850,10,40")]
+    [InlineData("p_hPa,T_C,Td,Relative humidity (percent)\n850,10,,40")]
+    [InlineData("p_hPa;T_C;RH (%)\n850;10;40,0 %")]
+    [InlineData("p_hPa,T_C,rh_fraction\n850,10,0.4")]
+    [InlineData("PRES TEMP RELH\nhPa C %\n850 10 40")]
+    public void RelativeHumidity_StandsInForTheDewPoint(string text) =>
+        Assert.Equal(0.4, new Profile(SoundingFile.Parse(text.Split('\n'))).RelativeHumidity.Single(), 1e-9);
+
+    [Fact]
+    public void RelativeHumidityOfZero_IsDryAirAndNoGap()
+    {
+        List<string> warnings = [];
+        Level[] levels = SoundingFile.Parse(["p_hPa,T_C,RH_%", "850,10,40", "500,-20,0", "400,-30,"], warnings.Add);
+
+        Assert.Equal([0.4, 0.001, double.NaN], new Profile(levels).RelativeHumidity.Select(humidity => Math.Round(humidity, 9)));
+        Assert.StartsWith("line 3: a relative humidity of 0", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void DewPointAboveTheTemperatureAloft_IsMissingAndSaidToBe()
+    {
+        List<string> warnings = [];
+        Level[] levels = SoundingFile.Parse((Header + "301,-40,-39.5\n300,-40,-39.5\n200,-55,-55\n100,-68,-60").Split('\n'), warnings.Add);
+
+        Assert.Equal([false, true, false, true], levels.Select(level => double.IsNaN(level.DewPoint)));
+        Assert.Equal(273.15 - 68, levels[^1].Temperature);
+        Assert.Matches("^line 3 and 1 more: .*stuck.*missing", Assert.Single(warnings));
+    }
 
     [Fact]
     public void StrayQuoteInARemark_LosesNoRow() =>
@@ -88,6 +133,15 @@ public class SoundingFileTests
     [InlineData(Header + "Infinity,10,5", "line 2: pressure_hPa is Infinity, outside")]
     [InlineData(Header + "850,5,10", "line 2: the dew point is more than 1 K above the temperature")]
     [InlineData("p_Pa,T_C,Td_C\n1000,25,20", "line 2: the dew point is above the boiling point")]
+    [InlineData(Header + "301,-68,-60", "line 2: the dew point is more than 1 K above the temperature")]
+    [InlineData("p_hPa,T_C,RH\n850,10,40", "line 1: 'RH' has no unit")]
+    [InlineData("p_hPa,T_C,RH_frac\n850,10,40", "line 2: RH_frac is 40, outside 0 to 2")]
+    [InlineData("p_hPa,T_C,RH_%\n850,10,130", "line 2: the relative humidity is far above 100 %")]
+    [InlineData("p_hPa,T_C,RH_%\n850,10,0.8\n700,0,1", "line 2: no relative humidity exceeds 1.5 %")]
+    [InlineData("p T Td\n850 10 5", "line 1: 'p' has no unit")]
+    [InlineData("p T Td\nhPa C C\n850 10 5\n700 -5", "line 4: the header has 3 names, but this row has 2 cells")]
+    [InlineData("p    T    Td\nhPa  C    C\n850  10   5\n700    -5", "line 4: '700' does not line up")]
+    [InlineData("p T Td\nhPa C C\n850 10 5\np T Td\nhPa C C\n850 10 5", "several soundings (2), the second from line 4")]
     public void UnclearFile_IsRefusedWithLineAndCause(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidDataException>(() => SoundingFile.Parse(text.Split('\n'))).Message);
 

@@ -50,6 +50,10 @@ public class SoundingFormatTests
         [new(1e5, double.NaN, double.NaN), new(97500, 293.15, 283.15), new(70000, 273.15, 263.15), new(30000, 273.15 - 45, double.NaN)],
         SoundingFile.Parse(text.Split('\n')));
 
+    [Fact]
+    public void SpcFile_MayMarkItsGapsWith999() =>
+        Assert.Equal(SoundingFile.Parse(Spc.Split('\n')), SoundingFile.Parse(Spc.Replace("-9999", "-999").Split('\n')));
+
     [Theory]
     [InlineData("hobart_2013-07-09_00Z.txt", 49, 1, 103300, 3.2, 0.5, 5700)]
     [InlineData("omaha_2014-06-16_19Z.spc", 151, 1, 96500, 27.8, 23.8, 780)]
@@ -84,6 +88,8 @@ public class SoundingFormatTests
     [InlineData("CDF\u0001\0", "netCDF")]
     [InlineData("BUFR\0\u0001", "BUFR")]
     [InlineData("#XXM00000000 2000 01 01 00 2300  100", "IGRA")]
+    [InlineData("\nSNPARM = PRES;TMPC;TMWC;DWPC\nSTNPRM = SHOW;LIFT\n\nSTID = XXX STNM = 0 TIME = 000101/0000", "BUFKIT")]
+    [InlineData("STID = XXX STNM = 0 TIME = 000101/0000\n\nPRES TMPC TMWC DWPC\n975.0 20.0 14.0 10.0", "BUFKIT")]
     [InlineData("TTAA 51001 00000 99975 20060 18005", "found no header")]
     [InlineData("pressure\n850", "found no header")]
     public void OtherFormat_IsSaidToBeOne(string text, string name) =>

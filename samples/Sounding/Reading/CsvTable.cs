@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace MoistAir.Samples.Sounding;
 
-/// <summary>Cells between commas, semicolons, tabs or bars: under a title or not, and inside a Markdown fence or not.</summary>
+/// <summary>Cells between commas, semicolons, tabs, bars or spaces: under a title or not, and in a Markdown fence or not.</summary>
 internal static partial class CsvTable
 {
     public const int SearchLines = 200;
@@ -11,16 +11,15 @@ internal static partial class CsvTable
     private static partial Regex Fence { get; }
 
     /// <summary>A line without data: empty cells, or a rule such as the one under the header of a Markdown table.</summary>
-    [GeneratedRegex(@"^([\s,;|""]|:?-{3,}:?|:-+:?|-+:)*$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^([\s,;|""]|:?-{3,}:?|:-+:?|-+:|={3,})*$|^[\s-]*--[\s-]*$", RegexOptions.NonBacktracking)]
     private static partial Regex Filler { get; }
 
     /// <summary>The table under the line and separator that give the most known column names; null if none gives two.</summary>
     public static Table? Find(string[] lines)
     {
-        (Row names, Row? units) = Enumerable.Range(0, Math.Min(lines.Length, SearchLines))
-            .SelectMany(i => ",;\t|".Select(separator => Row.Split(i + 1, lines[i], separator)))
-            .Where(row => KnownNames(row) >= 2)
-            .Select(row => (Names: row, Units: RowsAfter(row, lines).Take(1).FirstOrDefault(next => next.HoldsUnitsOf(row))))
+        int[] searched = [.. Enumerable.Range(0, Math.Min(lines.Length, SearchLines))];
+        (Row names, Row? units, Spacing? spacing) = searched.SelectMany(i => Separated(i, lines))
+            .Concat(searched.SelectMany(i => Spaced(i, lines)))
             .OrderByDescending(header => KnownNames(header.Names) + NamesWithUnits(header.Names, header.Units))
             .FirstOrDefault();
         if (names is null)
@@ -28,7 +27,10 @@ internal static partial class CsvTable
             return null;
         }
 
-        Row[] rows = [.. RowsAfter(units ?? names, lines)];
+        // A line that is no row of a table with spaces stays whole, until it is known to lie inside the table.
+        Row[] rows = [.. LinesAfter(units ?? names, lines).Select(i => spacing is null
+            ? Row.Split(i + 1, lines[i], names.Separator)
+            : spacing.TryCut(i + 1, lines[i]) ?? new(i + 1, ' ', [lines[i]]))];
         Table.RequireOne([.. rows.Where(row => IsHeaderLike(row, names)).Prepend(names).Select(row => row.Line - 1)]);
 
         bool isFenced = lines.Take(names.Line).Count(Fence.IsMatch) % 2 == 1;
@@ -38,12 +40,28 @@ internal static partial class CsvTable
             throw stray.Error($"this row of numbers lies outside the fence, which closes on line {rows[end].Line}");
         }
 
-        return new(units is null ? names : names.WithUnits(units), end < 0 ? rows : rows[..end]);
+        Row[] inside = [.. (end < 0 ? rows : rows[..end]).Select(row => spacing?.Cut(row.Line, lines[row.Line - 1]) ?? row)];
+        return new(units is null ? names : names.WithUnits(units), inside);
     }
 
-    private static IEnumerable<Row> RowsAfter(Row row, string[] lines) => Enumerable.Range(row.Line, lines.Length - row.Line)
-        .Where(i => !Filler.IsMatch(lines[i]))
-        .Select(i => Row.Split(i + 1, lines[i], row.Separator));
+    private static IEnumerable<Header> Separated(int i, string[] lines) =>
+        from separator in ",;\t|"
+        let names = Row.Split(i + 1, lines[i], separator)
+        where KnownNames(names) >= 2
+        let next = LinesAfter(names, lines).Select(j => Row.Split(j + 1, lines[j], separator)).FirstOrDefault()
+        select new Header(names, next?.HoldsUnitsOf(names) is true ? next : null, null);
+
+    /// <summary>Any sentence has spaces, so such a header counts only above units or numbers that fit it.</summary>
+    private static IEnumerable<Header> Spaced(int i, string[] lines) =>
+        from spacing in Spacing.Of(lines[i])
+        let names = new Row(i + 1, ' ', spacing.Names)
+        where KnownNames(names) >= 2
+        let next = LinesAfter(names, lines).Select(j => spacing.TryCut(j + 1, lines[j])).FirstOrDefault()
+        where next is not null && (next.Numbers > 0 || next.HoldsUnitsOf(names))
+        select new Header(names, next.HoldsUnitsOf(names) ? next : null, spacing);
+
+    private static IEnumerable<int> LinesAfter(Row row, string[] lines) =>
+        Enumerable.Range(row.Line, lines.Length - row.Line).Where(i => !Filler.IsMatch(lines[i]));
 
     private static bool IsHeaderLike(Row row, Row names) => row.Numbers == 0 && KnownNames(row) >= KnownNames(names);
 
@@ -52,4 +70,6 @@ internal static partial class CsvTable
     private static int NamesWithUnits(Row names, Row? units) => units is not null
         ? KnownNames(names)
         : Quantity.All.Count(quantity => names.Cells.Any(cell => quantity.UnitOf(cell) is not null));
+
+    private readonly record struct Header(Row Names, Row? Units, Spacing? Spacing);
 }

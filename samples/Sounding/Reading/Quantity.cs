@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace MoistAir.Samples.Sounding;
 
-/// <summary>A quantity that a sounding file must hold: how its column may be named, its units, and its plausible range in SI.</summary>
+/// <summary>A quantity that a sounding file may hold: how its column may be named, its units, and its plausible range in SI.</summary>
 internal sealed record Quantity(string Name, string Spellings, Unit[] Units, double Min, double Max)
 {
     private static readonly Unit[] PressureUnits =
@@ -11,13 +11,16 @@ internal sealed record Quantity(string Name, string Spellings, Unit[] Units, dou
     private static readonly Unit[] TemperatureUnits =
         [new("C", "c|celsius", 1, 273.15), new("K", "k|kelvins?", 1), new("F", "f|fahrenheit", 5.0 / 9, 459.67 * 5 / 9)];
 
+    private static readonly Unit[] FractionUnits = [new("%", "percent|pct", 0.01), new("fraction", "frac|fraction|01", 1)];
+
     // Narrower than the library's ranges, which also serve pressure vessels, to catch more wrong units and fill values.
-    public static Quantity[] All { get; } =
-    [
-        new("pressure", "(air|atmospheric|barometric)?(p|pres|press|pressure)", PressureUnits, 1e-3, 1.2e5),
-        new("temperature", "(air|drybulb)?(t|ta|tair|tmp|temp|temperature)", TemperatureUnits, 100, 350),
-        new("dew point", "td|tdew|dpt|dwp|dwpt|dew(p|pt|point)?(temp|temperature)?", TemperatureUnits, 100, 350),
-    ];
+    public static readonly Quantity
+        Pressure = new("pressure", "(air|atmospheric|barometric)?(p|pres|press|pressure)", PressureUnits, 1e-3, 1.2e5),
+        Temperature = new("temperature", "(air|drybulb)?(t|ta|tair|tmp|temp|temperature)", TemperatureUnits, 100, 350),
+        DewPoint = new("dew point", "td|tdew|dpt|dwp|dwpt|dew(p|pt|point)?(temp|temperature)?", TemperatureUnits, 100, 350),
+        RelativeHumidity = new("relative humidity", "rh|relh|(rel|relative)?(hum|humidity)", FractionUnits, 0, 2);
+
+    public static Quantity[] All { get; } = [Pressure, Temperature, DewPoint, RelativeHumidity];
 
     public bool IsNamed(string column) => IsNamedWithoutUnit(column) || UnitOf(column) is not null;
 
@@ -30,8 +33,9 @@ internal sealed record Quantity(string Name, string Spellings, Unit[] Units, dou
     /// <summary>The unit in a cell such as "hPa" or "[°C]"; null if it is not one of this quantity's.</summary>
     public Unit? UnitNamed(string cell) => UnitOf(Name + cell);
 
-    private static bool Matches(string column, string pattern) =>
-        Regex.IsMatch(string.Concat(column.Replace('℃', 'C').Replace('℉', 'F').Where(char.IsLetterOrDigit)).ToLowerInvariant(), pattern);
+    private static bool Matches(string column, string pattern) => Regex.IsMatch(
+        string.Concat(column.Replace('℃', 'C').Replace('℉', 'F').Replace("%", "pct").Where(char.IsLetterOrDigit)).ToLowerInvariant(),
+        pattern);
 }
 
 /// <summary>A unit, the ways it is written in lower case, and its conversion to SI.</summary>

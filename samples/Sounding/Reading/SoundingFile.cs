@@ -17,13 +17,14 @@ internal static class SoundingFile
         (@"\s*<(?i:!doctype|html|\?xml)", "a web page or XML without Wyoming's table"),
         (@"#[A-Z]{2}\w{9} \d{4} \d\d \d\d ", "from the IGRA archive"),
         (@".*\x00", "not plain text"),
+        (@"(.*\n)? *(SNPARM *=|STID *=[^\n]*STNM *=)", "from BUFKIT or GEMPAK"),
     ];
 
-    public static Level[] Read(string path) => Directory.Exists(path)
+    public static Level[] Read(string path, Action<string>? warn = null) => Directory.Exists(path)
         ? throw new InvalidDataException("this is a directory, not a file")
-        : Parse(File.ReadAllLines(path));
+        : Parse(File.ReadAllLines(path), warn);
 
-    public static Level[] Parse(string[] lines)
+    public static Level[] Parse(string[] lines, Action<string>? warn = null)
     {
         if (lines.All(string.IsNullOrWhiteSpace))
         {
@@ -32,7 +33,7 @@ internal static class SoundingFile
 
         // Web pages and word processors put a minus sign or a dash for the hyphen, and spaces that do not break.
         lines = [.. lines.Select(line => line.Replace('\u2212', '-').Replace('\u2013', '-').Replace('\u00a0', ' '))];
-        return (WyomingTable.Find(lines) ?? SpcTable.Find(lines) ?? FindCsv(lines)).Levels();
+        return (WyomingTable.Find(lines) ?? SpcTable.Find(lines) ?? FindCsv(lines)).Levels(warn ?? (_ => { }));
     }
 
     private static Table FindCsv(string[] lines)
@@ -51,5 +52,6 @@ internal static class SoundingFile
 
     private static InvalidDataException UnknownFormat(string cause) => new(
         $"{cause}, so it is in a format that this program does not read. It reads the University of Wyoming's table, the Storm "
-        + "Prediction Center's text, and CSV in UTF-8 with names such as pressure_hPa,temperature_C,dewpoint_C");
+        + "Prediction Center's text, and CSV or columns apart by spaces, in UTF-8, with names "
+        + "such as pressure_hPa,temperature_C,dewpoint_C");
 }

@@ -1,5 +1,3 @@
-using MoistAir.Kernels;
-
 namespace MoistAir.Samples.Sounding;
 
 /// <summary>What every format comes down to: a header whose names end in units, and rows of as many cells.</summary>
@@ -15,9 +13,9 @@ internal sealed record Table(Row Header, Row[] Rows)
         }
     }
 
-    public Level[] Levels()
+    public Level[] Levels(Action<string> warn)
     {
-        Column[] columns = [.. Quantity.All.Select(FindColumn)];
+        Column[] columns = [FindColumn(Quantity.Pressure), FindColumn(Quantity.Temperature), FindColumn(Humidity())];
         if (Rows is [])
         {
             throw Header.Error("no data rows follow this header");
@@ -30,9 +28,15 @@ internal sealed record Table(Row Header, Row[] Rows)
         }
 
         var notation = Notation.Of(Rows.SelectMany(row => columns.Select(column => row.Cells[column.Index])));
-        return [.. Rows.Select(row =>
-            Plausible(row, new(columns[0].Read(row, notation), columns[1].Read(row, notation), columns[2].Read(row, notation))))];
+        Reading[] readings = [.. Rows.Select(row =>
+            new Reading(row, columns[0].Read(row, notation), columns[1].Read(row, notation), columns[2].Read(row, notation)))];
+        return columns[2].Quantity == Quantity.DewPoint ? DewPoints.Check(readings, warn) : DewPoints.FromRelativeHumidity(readings, warn);
     }
+
+    /// <summary>The dew point, unless the relative humidity alone is there, or alone has a unit.</summary>
+    private Quantity Humidity() =>
+        new[] { Quantity.DewPoint, Quantity.RelativeHumidity }.MaxBy(quantity => Header.Cells.Max(cell =>
+            quantity.UnitOf(cell) is not null ? 2 : quantity.IsNamed(cell) ? 1 : 0))!;
 
     private Column FindColumn(Quantity quantity)
     {
@@ -44,22 +48,16 @@ internal sealed record Table(Row Header, Row[] Rows)
             [var (_, one), var (_, other), ..] => throw Header.Error($"'{one}' and '{other}' are both the {quantity.Name}; remove one"),
             _ when Array.Find(Header.Cells, quantity.IsNamedWithoutUnit) is string bare =>
                 throw Header.Error($"'{bare}' has no unit; {advice}"),
-            _ => throw Header.Error($"no {quantity.Name} column with a known unit among '{string.Join("', '", Header.Cells)}'; {advice}"),
+            _ => throw Header.Error($"no {quantity.Name} column with a known unit among '{string.Join("', '", Header.Cells)}'; {advice}"
+                + (quantity == Quantity.DewPoint ? ", or give 'relative humidity (%)'" : "")),
         };
     }
-
-    private static Level Plausible(Row row, Level level) =>
-        level.DewPoint > level.Temperature + 1
-            ? throw row.Error("the dew point is more than 1 K above the temperature; are the columns swapped, or in other units?")
-            : Scalar.Saturation.VaporPressure(level.DewPoint) >= level.Pressure
-            ? throw row.Error("the dew point is above the boiling point at this pressure; is the pressure in another unit?")
-            : level;
 
     private sealed record Column(int Index, string Name, Quantity Quantity, Unit Unit)
     {
         public double Read(Row row, Notation notation)
         {
-            string cell = row.Cells[Index];
+            string cell = Unit.Symbol == "%" ? row.Cells[Index].TrimEnd('%', ' ') : row.Cells[Index];
             if (cell.ToUpperInvariant() is "" or "NAN" or "NA" or "N/A" or "#N/A")
             {
                 return double.NaN;
@@ -72,7 +70,8 @@ internal sealed record Table(Row Header, Row[] Rows)
 
             // −99.9 °C is within the range, but in a file it is far more often a fill value than a reading.
             double si = Unit.ToSI(value);
-            return value is -99.9 or -99.99 ? throw row.Error($"{Name} is {cell}, a common fill value; leave a missing value empty")
+            return value is -999 ? double.NaN
+                : value is -99.9 or -99.99 ? throw row.Error($"{Name} is {cell}, a common fill value; leave a missing value empty")
                 : si >= Quantity.Min && si <= Quantity.Max ? si
                 : throw row.Error($"{Name} is {cell}, outside {Unit.FromSI(Quantity.Min):G6} to {Unit.FromSI(Quantity.Max):G6} "
                     + $"{Unit.Symbol}; check the unit, and leave a missing value empty instead of a fill value");

@@ -17,9 +17,6 @@ internal static partial class WyomingTable
     [GeneratedRegex("</pre>.*|<[^<>]*>", RegexOptions.IgnoreCase)]
     private static partial Regex Markup { get; }
 
-    [GeneratedRegex(@"\S+")]
-    private static partial Regex Word { get; }
-
     /// <summary>The table, or null if the file is in another format.</summary>
     public static Table? Find(string[] lines)
     {
@@ -31,31 +28,14 @@ internal static partial class WyomingTable
         }
 
         Table.RequireOne(starts);
-        int[] edges = [.. Word.Matches(text[start]).Select(End)];
+        var spacing = Spacing.OfWords(text[start]);
         int last = Math.Max(start, Array.FindLastIndex(text, DataRow.IsMatch));
         Row[] rows = [.. Enumerable.Range(start, last - start + 1)
             .Where(i => text[i].Any(char.IsLetterOrDigit))
-            .Select(i => Cut(i + 1, text[i], edges))];
+            .Select(i => spacing.Cut(i + 1, text[i]))];
         return rows is [var names, var units, ..] && units.HoldsUnitsOf(names)
             ? new(names.WithUnits(units), rows[2..])
             : rows.Length == 1 ? throw rows[0].Error("no data rows follow this header")
             : throw rows[1].Error("expected the row of units, such as 'hPa m C C', under the names");
     }
-
-    /// <summary>A missing value is blank, so in a row with gaps each value belongs to the name that ends where it ends.</summary>
-    private static Row Cut(int line, string text, int[] edges)
-    {
-        Match[] words = Word.Matches(text).ToArray();
-        if (words.Length == edges.Length)
-        {
-            return new(line, ' ', [.. words.Select(word => word.Value)]);
-        }
-
-        var row = new Row(line, ' ', [.. edges.Select(edge => Array.Find(words, word => End(word) == edge)?.Value ?? "")]);
-        return Array.Find(words, word => !edges.Contains(End(word))) is Match stray
-            ? throw row.Error($"'{stray.Value}' does not line up with a column's name; save the table with its spaces unchanged")
-            : row;
-    }
-
-    private static int End(Match word) => word.Index + word.Length;
 }

@@ -1,0 +1,63 @@
+using MoistAir.Kernels;
+
+namespace MoistAir.Samples.Sounding;
+
+/// <summary>The numbers of one row, in SI units. The humidity is a dew point or a relative humidity.</summary>
+internal readonly record struct Reading(Row Row, double Pressure, double Temperature, double Humidity);
+
+/// <summary>Turns readings into levels, whose dew points fit their temperatures and pressures.</summary>
+internal static class DewPoints
+{
+    /// <summary>In Pa. From here up, a humidity sensor may freeze and keep its last value.</summary>
+    private const double Aloft = 3e4;
+
+    /// <summary>What a relative humidity of 0 counts as. It has no dew point, and a gap would not count as dry air.</summary>
+    private const double Driest = 1e-3;
+
+    /// <summary>In K. It keeps saturated air from seeming supersaturated after a conversion.</summary>
+    private const double Rounding = 1e-6;
+
+    public static Level[] Check(Reading[] readings, Action<string> warn) =>
+        Check(readings, warn, "the dew point is more than 1 K above the temperature; are the columns swapped, or in other units?");
+
+    public static Level[] FromRelativeHumidity(Reading[] readings, Action<string> warn)
+    {
+        Reading[] low = [.. readings.Where(reading => reading.Pressure > Aloft && reading.Humidity > 0)];
+        if (low is [var first, ..] && !readings.Any(reading => reading.Humidity > 0.015))
+        {
+            throw first.Row.Error("no relative humidity exceeds 1.5 %; if they are fractions, name the column 'RH (fraction)'");
+        }
+
+        Report(readings.Where(reading => reading.Humidity == 0), warn, "a relative humidity of 0 has no dew point, and counts as 0.1 %");
+        Reading[] converted = [.. readings.Select(reading => reading with
+        {
+            Humidity = Scalar.Humidity.DewPointFromRelativeHumidity(reading.Temperature, reading.Humidity == 0 ? Driest : reading.Humidity),
+        })];
+        return Check(converted, warn, "the relative humidity is far above 100 %; is it over ice, or a fill value?");
+    }
+
+    private static Level[] Check(Reading[] readings, Action<string> warn, string tooHumid)
+    {
+        Level[] levels = [.. readings.Select(reading =>
+            new Level(reading.Pressure, reading.Temperature, IsStuck(reading) ? double.NaN : Plausible(reading, tooHumid)))];
+        Report(readings.Where(IsStuck), warn,
+            "the dew point is above the temperature at or above 300 hPa, which is taken for a stuck sensor, and counts as missing");
+        return levels;
+    }
+
+    private static bool IsStuck(Reading reading) => reading.Pressure <= Aloft && reading.Humidity > reading.Temperature + Rounding;
+
+    private static double Plausible(Reading reading, string tooHumid) =>
+        reading.Humidity > reading.Temperature + 1 ? throw reading.Row.Error(tooHumid)
+        : Scalar.Saturation.VaporPressure(reading.Humidity) >= reading.Pressure
+        ? throw reading.Row.Error("the dew point is above the boiling point at this pressure; is the pressure in another unit?")
+        : reading.Humidity;
+
+    private static void Report(IEnumerable<Reading> readings, Action<string> warn, string doubt)
+    {
+        if (readings.ToArray() is [var first, .. var others])
+        {
+            warn($"line {first.Row.Line}{(others is [] ? "" : $" and {others.Length} more")}: {doubt}");
+        }
+    }
+}
