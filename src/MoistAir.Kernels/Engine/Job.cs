@@ -49,8 +49,14 @@ internal unsafe struct Job(
     /// <summary>Whether the arrays are too large for the cache.</summary>
     public bool IsLong;
 
-    /// <summary>The vertical axis of a call that has one result per column.</summary>
+    /// <summary>The vertical axis of a call on whole columns.</summary>
     public Levels? Levels;
+
+    /// <summary>The layer of such a call.</summary>
+    public LayerSources* Layer;
+
+    /// <summary>Whether such a call's result has the shape of the field, and not one element per column.</summary>
+    public bool HasResultPerLevel;
 
     /// <summary>Where the elements lie.</summary>
     public Grid Grid;

@@ -2,13 +2,23 @@ namespace MoistAir.Kernels.Engine;
 
 /// <summary>Finds one level of a batch of vertical columns in a caller's field.</summary>
 /// <param name="sources">The call's inputs.</param>
-/// <param name="levels">Their vertical axis.</param>
+/// <param name="layer">Those of its layer.</param>
+/// <param name="levels">The vertical axis.</param>
 /// <param name="starts">Room for the index of each column's first element.</param>
 [method: MethodImpl(Inline)]
-internal unsafe struct LevelReader(Source* sources, Levels levels, int* starts)
+internal unsafe struct LevelReader(Source* sources, LayerSources* layer, Levels levels, int* starts)
 {
-    private int _padded;
-    private bool _areSideBySide;
+    private int _first, _padded;
+
+    /// <summary>The number of columns in hand.</summary>
+    public int Count { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] private set; }
+
+    /// <summary>Whether they fill whole packs, and each of their levels is one run of memory.</summary>
+    public bool AreSideBySide { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] private set; }
+
+    public readonly int* Starts { [MethodImpl(Inline)] get => starts; }
+
+    public readonly int Stride { [MethodImpl(Inline)] get => levels.Stride; }
 
     public readonly int LevelCount { [MethodImpl(Inline)] get => levels.Count; }
 
@@ -17,7 +27,7 @@ internal unsafe struct LevelReader(Source* sources, Levels levels, int* starts)
     public void TurnTo(int first, int count, int padded)
     {
         int stride = levels.Stride, across = first % stride, slab = (first - across) * levels.Count;
-        (_padded, _areSideBySide) = (padded, count == padded && count <= stride - across);
+        (_first, Count, _padded, AreSideBySide) = (first, count, padded, count == padded && count <= stride - across);
         for (int i = 0; i < count; i++)
         {
             starts[i] = slab + across;
@@ -41,7 +51,7 @@ internal unsafe struct LevelReader(Source* sources, Levels levels, int* starts)
         if (shape.Layout == Layout.Column)
         {
             values += offset;
-            if (_areSideBySide)
+            if (AreSideBySide)
             {
                 return (byte*)(values + first[0]);
             }
@@ -65,6 +75,29 @@ internal unsafe struct LevelReader(Source* sources, Levels levels, int* starts)
             {
                 copy[i] = values[(first[i] + offset) / shape.Repeat % shape.Length];
             }
+        }
+
+        return room;
+    }
+
+    [MethodImpl(Inline)]
+    public readonly bool Has(LayerInput input) => layer->Has(input);
+
+    /// <summary>An input that the layer has, copied into <paramref name="room"/>.</summary>
+    [MethodImpl(Hot)]
+    public readonly byte* Read<T>(LayerInput input, byte* room) where T : unmanaged
+    {
+        Source source = (*layer)[(int)input];
+        T* values = (T*)source.Values, copy = (T*)room;
+        for (int i = 0; i < _padded; i++)
+        {
+            int column = _first + Math.Min(i, Count - 1);
+            copy[i] = values[source.Shape.Layout switch
+            {
+                Layout.Single => 0,
+                Layout.Column => column,
+                _ => column / source.Shape.Repeat % source.Shape.Length,
+            }];
         }
 
         return room;

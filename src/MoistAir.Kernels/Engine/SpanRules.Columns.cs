@@ -24,6 +24,7 @@ internal static unsafe partial class SpanRules
             throw Refusal.PartOfAField(job, array, levels);
         }
 
+        CheckLayer(*job.Layer, columns);
         if (columns > 0 && job.ResultCount == 0)
         {
             throw Refusal.ResultCount(job);
@@ -51,23 +52,48 @@ internal static unsafe partial class SpanRules
         throw Refusal.NoArray(job);
     }
 
+    private static void CheckLayer(in LayerSources layer, int columns)
+    {
+        for (var input = LayerInput.BottomPressure; input <= LayerInput.TopPressure; input++)
+        {
+            if (input != LayerInput.TopPressure && layer.Has(input) && !layer.Has(LayerInput.BottomPressure))
+            {
+                throw Refusal.NoBottom(input);
+            }
+
+            Shape shape = layer[(int)input].Shape;
+            bool fits = shape.Layout switch
+            {
+                Layout.Column => shape.Length == columns,
+                Layout.Broadcast => columns == 0 || (shape.Length > 0 && columns % ((long)shape.Length * shape.Repeat) == 0),
+                _ => true,
+            };
+            if (!fits)
+            {
+                throw Refusal.NotOnePerColumn(input, shape, columns);
+            }
+        }
+    }
+
     private static void CheckColumnTarget(in Job job, int t, int columns)
     {
-        if (job.Targets[t].Length < columns)
+        int length = job.HasResultPerLevel ? columns * job.Levels.GetValueOrDefault().Count : columns;
+        if (job.Targets[t].Length < length)
         {
-            throw Refusal.FewerThanColumns(job, t, columns);
+            throw job.HasResultPerLevel ? Refusal.ShortTarget(job, t, length) : Refusal.FewerThanColumns(job, t, columns);
         }
 
-        byte* start = job.Targets[t].Values, end = start + (nint)columns * job.ElementSize;
-        for (int s = 0; s < job.SourceCount; s++)
+        byte* start = job.Targets[t].Values, end = start + (nint)length * job.ElementSize;
+        for (int s = 0; s < job.SourceCount + LayerSources.Count; s++)
         {
-            ref Source source = ref job.Sources[s];
+            Source source = s < job.SourceCount ? job.Sources[s] : (*job.Layer)[s - job.SourceCount];
             if (start < source.Values + (nint)source.Shape.Length * job.ElementSize && source.Values < end)
             {
-                throw Refusal.OverlapsField(job, t, s);
+                throw Refusal.OverlapsField(
+                    job, t, s < job.SourceCount ? job.Describe(s).Name : $"layer.{(LayerInput)(s - job.SourceCount)}");
             }
         }
 
-        CheckTarget(job, t, columns);
+        CheckTarget(job, t, length);
     }
 }

@@ -23,4 +23,6 @@ public readonly record struct Levels
 
     /// <summary>The distance from one level of a column to the next, in elements.</summary>
     public int Stride { get; }
+
+    internal int ColumnOf(int element) => element / Stride / Count * Stride + element % Stride;
 }

@@ -29,6 +29,13 @@ public readonly record struct LiftedParcel
     /// <exception cref="ArgumentOutOfRangeException">The depth is not positive and finite.</exception>
     public static LiftedParcel MostUnstable(double depth = 3e4) => new(LiftedParcelKind.MostUnstable, depth);
 
+    /// <summary>The air of the level near the ground whose parcel has the largest CAPE; of equals, the lowest.</summary>
+    /// <remarks>It never gives less than <see cref="SurfaceBased"/>, and takes as long as that for each level within the depth.</remarks>
+    /// <param name="depth">How far above the lowest level to look, in Pa.</param>
+    /// <returns>The parcel.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The depth is not positive and finite.</exception>
+    public static LiftedParcel LargestCape(double depth = 3e4) => new(LiftedParcelKind.LargestCape, depth);
+
     /// <summary>Gives the parcel as one would write it in code.</summary>
     /// <returns>For example <c>MixedLayer(10000)</c>.</returns>
     public override string ToString() =>
@@ -41,4 +48,5 @@ internal enum LiftedParcelKind
     SurfaceBased,
     MixedLayer,
     MostUnstable,
+    LargestCape,
 }

@@ -12,6 +12,12 @@ internal static unsafe class RangeScan<T> where T : unmanaged, IFloatingPointIee
     [MethodImpl(Hot)]
     public static void Check(in Job job, int count, bool isDense)
     {
+        if (job.Levels.HasValue)
+        {
+            LayerScan<T>.Check(job, count);
+            return;
+        }
+
         T* pieces = stackalloc T[2 * Piece];
         for (int s = 0; s < job.SourceCount; s++)
         {
@@ -83,7 +89,7 @@ internal static unsafe class RangeScan<T> where T : unmanaged, IFloatingPointIee
     }
 
     [MethodImpl(Inline)]
-    private static int FirstOutside(T* values, int count, in ValidRanges.Description input) =>
+    public static int FirstOutside(T* values, int count, in ValidRanges.Description input) =>
         FirstOutside(values, count, T.CreateTruncating(input.Min), T.CreateTruncating(input.Max));
 
     /// <summary>Gives −1 if there is none. Comparisons pass over NaN, which stands for a missing value.</summary>
@@ -115,10 +121,10 @@ internal static unsafe class RangeScan<T> where T : unmanaged, IFloatingPointIee
     private static int IndexOf(in Job job, Patch patch, int i) =>
         job.Grid.IndexOf(patch.Row + i / patch.Length, patch.From + i % patch.Length);
 
-    private static ArgumentOutOfRangeException Refuse(ValidRanges.Description input, int index, T value)
+    public static ArgumentOutOfRangeException Refuse(ValidRanges.Description input, int index, T value, string? parameter = null)
     {
         string unit = input.Unit.Length > 0 ? " " + input.Unit : "", hint = $"Is it in {input.LikelySlip}, or a fill value?";
-        return new(input.Name, value, Invariant(
+        return new(parameter ?? input.Name, value, Invariant(
             $"{input.Name}[{index}] is {value}, outside the valid range of {input.Min} to {input.Max}{unit}. {hint}"));
     }
 

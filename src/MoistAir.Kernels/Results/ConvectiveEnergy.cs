@@ -22,6 +22,15 @@ public readonly ref struct ConvectiveEnergy<T> where T : unmanaged, IFloatingPoi
     /// <summary>The equilibrium level, in Pa.</summary>
     public Span<T> EquilibriumPressure { get; [MethodImpl(Entry)] init; }
 
+    /// <summary>The parcel's temperature where it starts, in K.</summary>
+    public Span<T> OriginTemperature { get; [MethodImpl(Entry)] init; }
+
+    /// <summary>Its specific humidity there, in kg/kg.</summary>
+    public Span<T> OriginSpecificHumidity { get; [MethodImpl(Entry)] init; }
+
+    /// <summary>How much warmer than the parcel the air is at 50 kPa, in K.</summary>
+    public Span<T> LiftedIndex { get; [MethodImpl(Entry)] init; }
+
     internal Results<T> Spans
     {
         [MethodImpl(Inline)]
@@ -31,6 +40,9 @@ public readonly ref struct ConvectiveEnergy<T> where T : unmanaged, IFloatingPoi
             new(Result.OriginPressure, OriginPressure),
             new(Result.CondensationPressure, CondensationPressure),
             new(Result.FreeConvectionPressure, FreeConvectionPressure),
-            new(Result.EquilibriumPressure, EquilibriumPressure));
+            new(Result.EquilibriumPressure, EquilibriumPressure),
+            new(Result.OriginTemperature, OriginTemperature),
+            new(Result.OriginSpecificHumidity, OriginSpecificHumidity),
+            new(Result.LiftedIndex, LiftedIndex));
     }
 }

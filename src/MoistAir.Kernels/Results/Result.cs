@@ -45,7 +45,10 @@ internal enum Result : byte
     CondensationPressure,
     EquilibriumPressure,
     FreeConvectionPressure,
+    LiftedIndex,
     OriginPressure,
+    OriginSpecificHumidity,
+    OriginTemperature,
 
     // Those of TEOS-10 alone.
     AirFraction,

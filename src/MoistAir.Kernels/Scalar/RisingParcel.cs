@@ -3,7 +3,17 @@ namespace MoistAir.Kernels;
 public static partial class Scalar
 {
     /// <summary>Air without condensate: its temperature, pressure and specific humidity.</summary>
-    private readonly record struct ClearAir(double T, double P, double Q);
+    private readonly record struct ClearAir(double T, double P, double Q)
+    {
+        /// <summary>The air at p, with T linear in ln p and q in p. It meets the first level exactly.</summary>
+        public static ClearAir Between(ClearAir near, ClearAir far, double p) => new(
+            near.T + (far.T - near.T) * Math.Log(p / near.P) / Math.Log(far.P / near.P), p,
+            near.Q + (far.Q - near.Q) * (p - near.P) / (far.P - near.P));
+
+        public bool IsValid(ThermodynamicConstants c) => Valid.Air(T, P, c) && Valid.Water(Q);
+
+        public double VirtualTemperature(ThermodynamicConstants c) => T * Mixture.Rm(Q, 0, 0, c) / c.DryAirGasConstant;
+    }
 
     /// <summary>A parcel on its way up. Each move through cloud goes on from the last.</summary>
     private struct RisingParcel

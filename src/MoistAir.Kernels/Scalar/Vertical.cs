@@ -3,42 +3,45 @@ namespace MoistAir.Kernels;
 public static partial class Scalar
 {
     /// <summary>The <c>Vertical</c> kernels for one column, whose levels may run up or down.</summary>
-    public static class Vertical
+    /// <remarks>
+    /// The inputs of a <see cref="Layer{T}"/> are optional parameters. Spans that differ in length are refused with an
+    /// <see cref="ArgumentException"/>, and so is a bottom temperature or humidity without a bottom pressure.
+    /// </remarks>
+    public static partial class Vertical
     {
-        private static ConvectiveEnergy NoResults => new(NaN, NaN, NaN, NaN, NaN, NaN);
-
         /// <summary>CAPE, CIN and the levels of a lifted parcel.</summary>
-        /// <exception cref="ArgumentException">The spans differ in length.</exception>
         public static ConvectiveEnergy Convection(
             ReadOnlySpan<double> temperature, ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity,
-            LiftedParcel parcel = default, ThermodynamicConstants? constants = null)
-        {
-            var c = Resolve(constants);
-            RequireSameLength(pressure, temperature);
-            RequireSameLength(specificHumidity, temperature);
-            var column = new AirColumn(temperature, pressure, specificHumidity);
-            if (!column.IsValid(c))
-            {
-                return NoResults;
-            }
-
-            if (parcel.Kind == LiftedParcelKind.MostUnstable)
-            {
-                column = column.Skip(LevelsBelowMostUnstable(column, parcel.Depth, c));
-            }
-
-            ClearAir origin = parcel.Kind == LiftedParcelKind.MixedLayer ? Mix(column, parcel.Depth, c) : column.Bottom;
-            return double.IsNaN(origin.T) ? NoResults : Lift(origin, parcel.IsReversible, column, c);
-        }
+            LiftedParcel parcel = default, ThermodynamicConstants? constants = null) =>
+            ConvectionInLayer(temperature, pressure, specificHumidity, parcel: parcel, constants: constants);
 
         /// <summary>∫ q dp/g by trapezoids, in kg/m².</summary>
-        /// <exception cref="ArgumentException">The spans differ in length.</exception>
         public static double PrecipitableWater(
-            ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity, ThermodynamicConstants? constants = null)
+            ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity, ThermodynamicConstants? constants = null) =>
+            PrecipitableWaterInLayer(pressure, specificHumidity, constants: constants);
+
+        /// <summary>CAPE, CIN and the levels of a parcel that is lifted through a layer.</summary>
+        public static ConvectiveEnergy ConvectionInLayer(
+            ReadOnlySpan<double> temperature, ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity,
+            double? bottomPressure = null, double? bottomTemperature = null, double? bottomSpecificHumidity = null,
+            double? topPressure = null, LiftedParcel parcel = default, ThermodynamicConstants? constants = null)
+        {
+            var c = Resolve(constants);
+            var layer = Bounds(bottomPressure, bottomTemperature, bottomSpecificHumidity, topPressure);
+            AirColumn column = Column(temperature, pressure, specificHumidity, layer, c);
+            return column.IsValid ? Lift(column, parcel, c) : NoResults;
+        }
+
+        /// <summary>∫ q dp/g over a layer, by trapezoids, in kg/m².</summary>
+        public static double PrecipitableWaterInLayer(
+            ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity,
+            double? bottomPressure = null, double? bottomTemperature = null, double? bottomSpecificHumidity = null,
+            double? topPressure = null, ThermodynamicConstants? constants = null)
         {
             var c = Resolve(constants);
             RequireSameLength(specificHumidity, pressure);
-            var column = new AirColumn([], pressure, specificHumidity);
+            var layer = Bounds(bottomPressure, bottomTemperature, bottomSpecificHumidity, topPressure);
+            var column = new AirColumn(new([], pressure, specificHumidity, bottomPressure, c), layer, c);
             ClearAir below = column.Bottom;
             double integral = 0;
             foreach (var level in column)
@@ -47,82 +50,94 @@ public static partial class Scalar
                 below = level;
             }
 
-            return column.IsValid(c) ? integral / c.Gravity : NaN;
+            return column.IsValid ? integral / c.Gravity : NaN;
         }
 
-        private static ConvectiveEnergy Lift(ClearAir origin, bool isReversible, AirColumn column, ThermodynamicConstants c)
+        /// <summary>∫ Rd Tv/g d(−ln p) over a layer, by trapezoids, in m.</summary>
+        public static double Thickness(
+            ReadOnlySpan<double> temperature, ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity,
+            double? bottomPressure = null, double? bottomTemperature = null, double? bottomSpecificHumidity = null,
+            double? topPressure = null, ThermodynamicConstants? constants = null)
         {
-            var parcel = new RisingParcel(origin, isReversible, c);
-            double cloudBase = Math.Min(parcel.CondensationPressure, origin.P);
-            var areas = new BuoyancyAreas(origin.P, cloudBase);
-            var (pBelow, tvBelow) = (origin.P, NaN);
-            foreach (var (t, p, q) in column)
-            {
-                double tv = Mixture.VirtualTemperature(t, q, 0, 0, c);
-                if (pBelow > cloudBase && cloudBase > p)
-                {
-                    double fraction = Math.Log(cloudBase / pBelow) / Math.Log(p / pBelow);
-                    areas.Add(cloudBase, Buoyancy(cloudBase, tvBelow + fraction * (tv - tvBelow)));
-                }
-
-                // Pure vapor that keeps its condensate has no mixing ratio, and so no path. That must not pass for stable air.
-                double b = Buoyancy(p, tv);
-                if (double.IsNaN(b))
-                {
-                    return NoResults;
-                }
-
-                areas.Add(p, b);
-                (pBelow, tvBelow) = (p, tv);
-            }
-
-            return areas.Results;
-
-            double Buoyancy(double p, double tvOfAir) => c.DryAirGasConstant * (parcel.MoveTo(p).VirtualTemperature - tvOfAir);
+            var c = Resolve(constants);
+            var layer = Bounds(bottomPressure, bottomTemperature, bottomSpecificHumidity, topPressure);
+            AirColumn column = Column(temperature, pressure, specificHumidity, layer, c);
+            return column.IsValid ? Climb(column, [], c) : NaN;
         }
 
-        /// <summary>Air at the bottom with the means of θ and q over the depth; NaN if the column is shallower.</summary>
-        private static ClearAir Mix(AirColumn column, double depth, ThermodynamicConstants c)
+        /// <summary>Writes each level's height above the bottom of a layer, in m; NaN for a level that is skipped or dropped.</summary>
+        /// <exception cref="ArgumentException">The destination is shorter than the inputs, or overlaps one.</exception>
+        public static void Heights(
+            ReadOnlySpan<double> temperature, ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity,
+            Span<double> destination, double? bottomPressure = null, double? bottomTemperature = null,
+            double? bottomSpecificHumidity = null, double? topPressure = null, ThermodynamicConstants? constants = null)
         {
-            ClearAir bottom = column.Bottom, below = bottom;
-            double theta = 0, q = 0;
-            foreach (var level in column)
+            var c = Resolve(constants);
+            var layer = Bounds(bottomPressure, bottomTemperature, bottomSpecificHumidity, topPressure);
+            AirColumn column = Column(temperature, pressure, specificHumidity, layer, c);
+            Span<double> heights = destination.Length >= pressure.Length ? destination[..pressure.Length] : throw new ArgumentException(
+                $"destination is too short: its length is {destination.Length}, and the column has {pressure.Length} levels.",
+                nameof(destination));
+            if (heights.Overlaps(temperature) || heights.Overlaps(pressure) || heights.Overlaps(specificHumidity))
             {
-                // The mean over the part of a layer that counts is the value in the middle of that part.
-                double part = Math.Min(below.P - level.P, depth - (bottom.P - below.P));
-                if (part > 0)
-                {
-                    double middle = part / 2 / (below.P - level.P);
-                    theta += part / depth * double.Lerp(Theta(below), Theta(level), middle);
-                    q += part / depth * double.Lerp(below.Q, level.Q, middle);
-                }
-
-                below = level;
+                throw new ArgumentException("destination overlaps an input, which a result of a column must not.", nameof(destination));
             }
 
-            return below.P <= bottom.P - depth ? new(theta * Adiabatic.Exner(bottom.P, c), bottom.P, q) : new(NaN, NaN, NaN);
-
-            double Theta(ClearAir air) => Adiabatic.PotentialTemperature(air.T, air.P, c);
+            heights.Fill(NaN);
+            if (column.IsValid)
+            {
+                Climb(column, heights, c);
+            }
         }
 
-        private static int LevelsBelowMostUnstable(AirColumn column, double depth, ThermodynamicConstants c)
+        /// <summary>The energy of a downdraft, where it starts, and its temperature at the bottom of a layer.</summary>
+        public static DowndraftEnergy Downdraft(
+            ReadOnlySpan<double> temperature, ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity,
+            double? bottomPressure = null, double? bottomTemperature = null, double? bottomSpecificHumidity = null,
+            double? topPressure = null, ThermodynamicConstants? constants = null)
         {
-            double top = column.Bottom.P - depth, highest = 0;
-            int index = 0, best = 0;
-            foreach (var (t, p, q) in column)
-            {
-                // A θe of NaN is never the highest.
-                double dewPoint = q < 1 ? Adiabatic.BoltonDewPoint(Humidity.E(q, p, c)) : NaN;
-                double thetaE = Adiabatic.EquivalentPotentialTemperature(t, p, dewPoint, c);
-                if (p >= top && thetaE > highest)
-                {
-                    (best, highest) = (index, thetaE);
-                }
+            var c = Resolve(constants);
+            var layer = Bounds(bottomPressure, bottomTemperature, bottomSpecificHumidity, topPressure);
+            AirColumn column = Column(temperature, pressure, specificHumidity, layer, c);
+            return column.IsValid ? Sink(column, c) : new(NaN, NaN, NaN);
+        }
 
-                index++;
+        /// <summary>Gives the height of the top, and writes those of the given levels unless the span is empty.</summary>
+        private static double Climb(AirColumn column, Span<double> heights, ThermodynamicConstants c)
+        {
+            double z = 0;
+            for (ClearAir below = column.Bottom; column.MoveNext(); below = column.Current)
+            {
+                double tv = (below.VirtualTemperature(c) + column.Current.VirtualTemperature(c)) / 2;
+                z += c.DryAirGasConstant * tv / c.Gravity * Math.Log(below.P / column.Current.P);
+                if (column.Index is int index && !heights.IsEmpty)
+                {
+                    heights[index] = z;
+                }
             }
 
-            return best;
+            return z;
+        }
+
+        private static LayerBounds Bounds(
+            double? bottomPressure, double? bottomTemperature, double? bottomSpecificHumidity, double? topPressure)
+        {
+            if (bottomPressure is null && (bottomTemperature ?? bottomSpecificHumidity) is not null)
+            {
+                string name = bottomTemperature is null ? nameof(bottomSpecificHumidity) : nameof(bottomTemperature);
+                throw new ArgumentException($"{name} is set without bottomPressure, which says where that air is.", name);
+            }
+
+            return new(bottomPressure, bottomTemperature, bottomSpecificHumidity, topPressure);
+        }
+
+        private static AirColumn Column(
+            ReadOnlySpan<double> temperature, ReadOnlySpan<double> pressure, ReadOnlySpan<double> specificHumidity, LayerBounds layer,
+            ThermodynamicConstants c)
+        {
+            RequireSameLength(pressure, temperature);
+            RequireSameLength(specificHumidity, temperature);
+            return new(new(temperature, pressure, specificHumidity, layer.Bottom, c), layer, c);
         }
 
         private static void RequireSameLength(

@@ -14,6 +14,8 @@ public sealed class ColumnDigestTests
 
     private static readonly SampleLevel[][] Columns = new RandomColumns(seed: 5).Motley(Width, 20);
 
+    private static readonly (SampleLevel[][] Columns, SampleLayer[] Layers) Layered = new RandomColumns(seed: 5).Layered(Width, 20, "p^");
+
     [Fact]
     public void Digests_DoNotDependOnTheLayout()
     {
@@ -36,6 +38,8 @@ public sealed class ColumnDigestTests
         var field = new Field<T>(Columns, stride) { Constants = Setting.Of(formula).Constants };
         T[][] results = [.. RandomColumns.EveryParcel.SelectMany(field.Run)];
         Assert.All(results, values => Assert.True(values.Count(T.IsFinite) > Width / 10, $"A result with {formula} is mostly NaN."));
-        return results.SelectMany(values => values.Select(Bits.Of));
+        T[][] inLayer = new Field<T>(Layered.Columns, stride) { Constants = field.Constants }.With(Layered.Layers).RunInLayer();
+        Assert.All(inLayer[..LayerResults.PerColumn], values => Assert.True(values.Count(T.IsFinite) > Width / 20, $"{formula} gives NaN."));
+        return results.Concat(inLayer).SelectMany(values => values.Select(Bits.Of));
     }
 }

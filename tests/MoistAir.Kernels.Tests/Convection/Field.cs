@@ -3,7 +3,7 @@ using System.Numerics;
 namespace MoistAir.Kernels.Tests;
 
 /// <summary>Columns of one length as a flat field in precision T, and the calls of <see cref="Vertical"/> on it.</summary>
-internal sealed class Field<T> where T : unmanaged, IFloatingPointIeee754<T>
+internal sealed partial class Field<T> where T : unmanaged, IFloatingPointIeee754<T>
 {
     public Field(SampleLevel[][] columns, int stride)
     {

@@ -11,10 +11,14 @@ internal sealed class RandomColumns(int seed)
     /// <summary>Each kind of parcel, with and without its condensate.</summary>
     public static LiftedParcel[] EveryParcel { get; } =
     [
-        .. from parcel in (LiftedParcel[])[LiftedParcel.SurfaceBased, LiftedParcel.MixedLayer(), LiftedParcel.MostUnstable()]
+        .. from parcel in (LiftedParcel[])
+               [LiftedParcel.SurfaceBased, LiftedParcel.MixedLayer(), LiftedParcel.MostUnstable(), LiftedParcel.LargestCape()]
            from isReversible in (bool[])[false, true]
            select parcel with { IsReversible = isReversible },
     ];
+
+    /// <summary>The inputs that a layer has: the bottom's p, T and q, and ^ for the top.</summary>
+    public static string[] LayerKinds { get; } = ["", "p", "pt", "pq", "ptq", "^", "p^", "ptq^"];
 
     /// <summary>From the ground up: polar to tropical, coast to plateau, with an inversion and a ragged humidity.</summary>
     public SampleLevel[] Realistic(int count) => Profile(count, top: Between(2e3, 1.2e4));
@@ -77,7 +81,7 @@ internal sealed class RandomColumns(int seed)
                 return [.. column.Select((level, k) => k == i ? level : level with { P = double.NaN })];
             default:
                 i = Math.Max(i, 1);
-                (column[i - 1], column[i]) = (column[i], column[i - 1]);
+                (column[i - 1], column[i]) = (column[i], column[i - 1] with { P = Math.Max(column[i - 1].P, column[i].P + 101) });
                 return column;
         }
     }
@@ -89,6 +93,38 @@ internal sealed class RandomColumns(int seed)
         < 4 => Realistic(count),
         _ => Awkward(count),
     })];
+
+    /// <summary>Motley columns, each with a layer of one of the <see cref="LayerKinds"/>. Some bob, or are filled below ground.</summary>
+    public (SampleLevel[][] Columns, SampleLayer[] Layers) Layered(int width, int count, string kind)
+    {
+        // A column with one pressure throughout has no direction, and a bottom would give it a depth.
+        SampleLevel[][] columns = [.. Motley(width, count).Select(c => c.All(level => level.P == c[0].P) ? Realistic(count) : c)];
+        var layers = new SampleLayer[width];
+        foreach (var (i, column) in columns.Index())
+        {
+            var (t, ground, q) = column.Where(level => level.P < 2e5).DefaultIfEmpty().MaxBy(level => level.P);
+            double onLevel = Pick(column).P, bottom = Pick(ground + Between(0, 3e3), ground * Between(0.6, 1), ground * 0.9, onLevel);
+            double top = Pick(Between(1e4, 5e4), Between(1e4, 7e4), Pick(column).P / Pick(1, 2), 0.5);
+            bottom = bottom is > 3e4 and < 2e5 || _random.Next(8) == 0 ? bottom : ground;
+            layers[i] = new(
+                If('p', bottom), If('t', t * Pow(Math.Clamp(bottom / ground, 0.3, 1.1), 0.2) + Between(-3, 5)), If('q', q * Between(0, 1)),
+                If('^', top));
+
+            int k = _random.Next(count);
+            if (_random.Next(4) == 0 && count > 3 && k > 0)
+            {
+                column[k] = column[k] with { P = column[k - 1].P + Between(-100, 100) };
+            }
+            else if (column[k].P > layers[i].Bottom)
+            {
+                column[k] = Pick(column[k] with { T = -9999 }, column[k] with { Q = 1e20 });
+            }
+        }
+
+        return (columns, layers);
+
+        double? If(char input, double value) => !kind.Contains(input) ? null : _random.Next(40) == 0 ? Pick(double.NaN, -9999) : value;
+    }
 
     public LiftedParcel Parcel() => Pick(
         LiftedParcel.SurfaceBased, LiftedParcel.MixedLayer(), LiftedParcel.MostUnstable(),

@@ -24,6 +24,15 @@ internal static class SampleColumn
         (1000, 24, 18), (950, 20, 16.5), (900, 16.5, 13), (800, 9.5, 5), (700, 4, -4), (600, 4, -20), (500, -11, -28),
         (400, -24, -40), (300, -38, -52), (200, -52, -70), (100, -58, -85));
 
+    /// <summary>A made-up column on the standard pressure levels.</summary>
+    public static SampleLevel[] Analysis => Observed(
+        (1000, 30, 21), (925, 23.5, 18), (850, 18, 13), (700, 8, -2), (500, -9, -24), (400, -20, -36), (300, -36, -50), (200, -55, -68),
+        (100, -65, -85));
+
+    /// <summary>Made-up cold air over a warm sea. Its θe is highest above its cloud.</summary>
+    public static SampleLevel[] ColdOutbreak =>
+        Observed((1010, 4, 0.5), (950, -1.5, -2.5), (900, -5.5, -6), (850, -9, -10), (800, -6, -25), (720, -8, -30));
+
     public static string[] Names =>
     [
         "storm", "two layers", "elevated", "stable", "saturated", "supersaturated", "dry", "thick layer", "cut off", "up to 1 Pa",

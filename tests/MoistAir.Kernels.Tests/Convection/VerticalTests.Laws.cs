@@ -42,7 +42,7 @@ public abstract partial class VerticalTests
         new Random(1).Shuffle(shuffled);
         AssertAllNaN(shuffled);
         AssertAllNaN([.. SampleColumn.Storm, .. SampleColumn.Storm]);
-        AssertAllNaN([.. SampleColumn.Storm, new(210, 10001, 0)]);
+        AssertAllNaN([.. SampleColumn.Storm, new(210, 10101, 0)]);
     }
 
     [Theory]

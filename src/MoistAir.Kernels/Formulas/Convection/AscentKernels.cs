@@ -48,7 +48,7 @@ internal readonly struct ParcelTemperatureKernel(Coefficients c) : IKernel
         batch.Write(Result.Destination, new UnlessTooWarm(c), batch.Map(default(MoistOrDry), t, u, kappa, target, inCloud, moist));
     }
 
-    private readonly struct OnlyAbove : IFormula
+    internal readonly struct OnlyAbove : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
@@ -58,7 +58,7 @@ internal readonly struct ParcelTemperatureKernel(Coefficients c) : IKernel
         }
     }
 
-    private readonly struct MoistOrDry : IFormula
+    internal readonly struct MoistOrDry : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

@@ -7,16 +7,16 @@ internal readonly struct PrecipitableWaterKernel(Coefficients c) : IKernel
 {
     public static Signature Inputs => Signature.Of(Pressure, SpecificHumidity);
 
-    public static Resources Resources => new(ScratchBlocks: 16, BlockBytes: 2048, ElementsPerTask: 2048, Differentiable: false);
+    public static Resources Resources => new(ColumnWalk.ScratchBlocks + 4, BlockBytes: 2048, ElementsPerTask: 2048, Differentiable: false);
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch)
     {
-        var walk = new ColumnWalk<PrecipitableWaterKernel>(ref batch, c.Ranges);
+        var walk = new ColumnWalk(ref batch, c);
         Block sum = batch.Variable(0), pBelow = batch.Variable(0), qBelow = batch.Variable(0);
         for (walk.Start(ref batch); walk.MoveUp(ref batch);)
         {
-            batch.Apply(default(AddLayer), sum, pBelow, qBelow, walk.Pressure, walk.Humidity, walk.IsPresent);
+            batch.Apply(default(AddLayer), sum, pBelow, qBelow, walk.Air.Pressure, walk.Air.Humidity, walk.IsPresent);
         }
 
         batch.SetInvalid(walk.Invalid(ref batch));

@@ -15,23 +15,25 @@ internal struct RisingParcel
     private const int Own = 11;
 
     private readonly Coefficients _c;
-    private readonly ParcelOrigin _origin;
+    private readonly LevelAir _origin;
+    private readonly Block _levelT, _dryHeat;
     private readonly bool _startsAloft, _isReversible;
     private Batch.OperandBuffer _state;
     private MoistPath _path;
 
     [MethodImpl(Hot)]
-    public RisingParcel(ref Batch batch, in ParcelOrigin origin, LiftedParcel parcel, Coefficients c)
+    public RisingParcel(ref Batch batch, in LevelAir origin, LiftedParcel parcel, Coefficients c)
     {
-        (_c, _origin, _startsAloft, _isReversible) = (c, origin, parcel.Kind == LiftedParcelKind.MostUnstable, parcel.IsReversible);
+        (_c, _origin, _isReversible) = (c, origin, parcel.IsReversible);
+        _startsAloft = parcel.Kind is LiftedParcelKind.MostUnstable or LiftedParcelKind.LargestCape;
         var (t, p, q) = origin;
         Block u = batch.Map(new LogRatio(c.LiquidCurve.OverScale), p), kappa = batch.Map(new DryAscent.Kappa(c), q);
 
         // A mixed layer can be warmer than a valid input. Any point of its dry adiabat has the same condensation level.
         Block validT = batch.Map(new NearestValid(c), t), validP = batch.Map(default(PressureAt), t, p, kappa, validT);
-        Block levelT = DryAscent.LevelTemperature(ref batch, c, validT, validP, q);
+        _levelT = DryAscent.LevelTemperature(ref batch, c, validT, validP, q);
         (_state[OriginRT], _state[OriginU], _state[Kappa]) = (batch.Map(new GasEnergy(c), t, q), u, kappa);
-        _state[LevelU] = batch.Map(default(DryAscent.CoordinateAt), t, u, kappa, levelT);
+        _state[LevelU] = batch.Map(default(DryAscent.CoordinateAt), t, u, kappa, _levelT);
         _state[CloudR] = _isReversible ? batch.Map(new DryAirConstant(c), q) : batch.Uniform(c.Rd.Double);
         for (int own = HasStarted; own <= B; own++)
         {
@@ -43,8 +45,8 @@ internal struct RisingParcel
             batch.MapInto(_state[HasStarted], default(Not), _state[HasStarted]);
         }
 
-        Block dryHeat = _isReversible ? batch.Map(new LoadedHeatCapacity(c), q) : batch.Uniform(c.Cpd.Double);
-        _path = new(ref batch, new(c, _isReversible), levelT, _state[LevelU], dryHeat);
+        _dryHeat = _isReversible ? batch.Map(new LoadedHeatCapacity(c), q) : batch.Uniform(c.Cpd.Double);
+        _path = new(ref batch, new(c, _isReversible), _levelT, _state[LevelU], _dryHeat);
     }
 
     public readonly Block Origin { [MethodImpl(Inline)] get => _state[OriginU]; }
@@ -54,9 +56,9 @@ internal struct RisingParcel
 
     /// <summary>Rises to the walk's level, and adds the nodes on the way: that level, and the condensation level before it.</summary>
     [MethodImpl(Hot)]
-    public void Rise(ref Batch batch, in ColumnWalk<ConvectionKernel> walk, ref BuoyancyAreas areas)
+    public void Rise(ref Batch batch, in ColumnWalk walk, ref BuoyancyAreas areas)
     {
-        Block t = walk.Temperature, p = walk.Pressure, q = walk.Humidity;
+        var (t, p, q) = walk.Air;
         if (_startsAloft)
         {
             Block started = _state[HasStarted];
@@ -86,6 +88,18 @@ internal struct RisingParcel
         areas.Add(ref batch, _state[U], _state[B]);
     }
 
+    /// <summary>T at a pressure, on a path of its own, so that asking changes no node.</summary>
+    [MethodImpl(Hot)]
+    public readonly Block TemperatureAt(ref Batch batch, Block p)
+    {
+        Block u = batch.Map(new LogRatio(_c.LiquidCurve.OverScale), p);
+        Block inCloud = batch.Map(default(ParcelTemperatureKernel.OnlyAbove), u, _state[LevelU]);
+        var path = new MoistPath(ref batch, new(_c, _isReversible), _levelT, _state[LevelU], _dryHeat);
+        path.MoveTo(ref batch, inCloud);
+        return batch.Map(
+            default(ParcelTemperatureKernel.MoistOrDry), _origin.Temperature, Origin, _state[Kappa], u, inCloud, path.Temperature);
+    }
+
     [MethodImpl(Inline)]
     private static V DryRT<V>(Row<V> s, V u) where V : struct, IPack<V> => DryAscent.Temperature(s[OriginRT], s[OriginU], s[Kappa], u);
 
@@ -103,18 +117,6 @@ internal struct RisingParcel
         {
             var (t, p, kappa, there) = x;
             return p * V.Exp2(ClampExponent(Log2(there / t) / kappa));
-        }
-    }
-
-    /// <summary>Rm T of air without condensate.</summary>
-    [method: MethodImpl(Inline)]
-    private readonly struct GasEnergy(Coefficients c) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-        {
-            var (t, q) = x;
-            return t * V.Fma(q, c.VaporExcessR, c.Rd);
         }
     }
 
