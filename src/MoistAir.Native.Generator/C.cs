@@ -8,6 +8,7 @@ internal static class C
         .Replace("@FORMULAS@", Names(Api.Instances<SaturationFormula>().Select(p => (p.Name, Documentation.Summary(p)))))
         .Replace("@CONSTANTS@", Names(Api.Constants.Select(constant => (constant.Name, Describe(constant)))))
         .Replace("@INPUTS@", Blocks(Precision.Both.Select(precision => Inputs(precision.Suffix, precision.Type))))
+        .Replace("@LAYERS@", Blocks(Precision.Both.Select(Layer)))
         .Replace("@TYPES@", Blocks([.. Api.ResultTypes.Select(each => Results(each.Results, each.Precision)), .. Choices()]))
         .Replace("@KERNELS@", Blocks(Api.Kernels.Select(Prototypes)));
 
@@ -24,6 +25,8 @@ internal static class C
         .. Api.Exports.Select(e => $"kernel {e.Kernel.Symbol(e.Precision)} {string.Join(' ', e.Kernel.Parameters.Select(p => p.Name))}"),
         .. Api.ResultTypes.SelectMany(each => each.Results.Members.Select(
             (member, index) => $"member {ResultsName(each.Results, each.Precision)} {index} {Snake(member.Name)}")),
+        .. Precision.Both.SelectMany(precision => Api.Properties(typeof(Layer<>)).Select(
+            (member, index) => $"member moistair_layer_{precision.Suffix} {index} {Snake(member.Name)}")),
         .. Api.Choices.Select(choice => $"choice {choice.Name} {choice.Value}"),
     ]);
 
@@ -68,6 +71,14 @@ internal static class C
         }
         """;
 
+    private static string Layer(Precision precision) => $$"""
+        typedef struct moistair_layer_{{precision.Suffix}} {
+            size_t size;
+        {{Lines(Api.Properties(typeof(Layer<>)).Select(member =>
+            $"    /* {Documentation.Summary(member)} */\n    moistair_input_{precision.Suffix} {Snake(member.Name)};"))}}
+        } moistair_layer_{{precision.Suffix}};
+        """;
+
     private static string ResultsName(Parameter results, Precision precision) =>
         $"moistair_{Snake(results.Type)}_results_{precision.Suffix}";
 
@@ -99,6 +110,7 @@ internal static class C
         Role.Results => $"const {ResultsName(p, precision)} *{p.Name}",
         Role.Surface => $"const moistair_surface *{p.Name}",
         Role.Levels => $"moistair_levels {p.Name}",
+        Role.Layer => $"const moistair_layer_{precision.Suffix} *{p.Name}",
         Role.Parcel => $"const moistair_lifted_parcel *{p.Name}",
         Role.Choice => $"int32_t {p.Name}",
         Role.Constants => $"const moistair_constants *{p.Name}",

@@ -74,9 +74,14 @@ internal static class CSharp
     {
         string real = precision.Type;
         string[] inputs = [.. kernel.With(Role.Input).Select(p => p.Name)], results = [.. kernel.ResultNames];
+        string[] layer = [.. kernel.LayerInputs.Select(member => $"layer->{Snake(member.Name)}")];
+        string names = string.Join(' ', [.. inputs, .. layer, .. results]);
         IEnumerable<string> options = kernel.Parameters
             .Where(p => p.Role is Role.Levels or Role.Surface or Role.Parcel or Role.Choice or Role.Constants)
-            .Select(p => $"{p.Role} = {(p.Role == Role.Choice ? "(int)" : "")}{Read(kernel, p, precision)},");
+            .Select(p => $"{p.Role} = {(p.Role == Role.Choice ? "(int)" : "")}{Read(kernel, p, precision)},")
+            .Concat(layer is [] ? [] : [$"LayerInputs = {layer.Length},"])
+            .Concat(kernel.HasResultPerLevel ? ["HasResultPerLevel = true,"] : []);
+        string given = string.Join(", ", [.. inputs.Select(name => $"*{name}"), .. layer.Select((_, i) => $"NativeLayer.Of(layer)[{i}]")]);
         string pointers = kernel.With(Role.Destination).SingleOrDefault() is { } destination
             ? $"[{destination.Name} != null || length == 0 ? (nint){destination.Name} : throw Arguments.Null(\"{destination.Name}\")]"
             : "spans.Pointers";
@@ -88,13 +93,13 @@ internal static class CSharp
                     Kernel<{{real}}> bound = new()
                     {
                         Compute = &Compute,
-                        Slots = new({{inputs.Length}}, {{results.Length}}, "{{string.Join(' ', [.. inputs, .. results])}}"),
+                        Slots = new({{inputs.Length + layer.Length}}, {{results.Length}}, "{{names}}"),
                         {{string.Join(' ', options)}}
                     };
-                    SectionCall<{{real}}>.Run(length, [*{{string.Join(", *", inputs)}}], {{pointers}}, bound, execution);
+                    SectionCall<{{real}}>.Run(length, [{{given}}], {{pointers}}, bound, execution);
 
                     static void Compute(in Kernel<{{real}}> kernel, in Piece<{{real}}> piece) =>
-                        {{Call(kernel, precision, p => FromPiece(p, Array.IndexOf(inputs, p.Name)))}}
+                        {{Call(kernel, precision, p => FromPiece(kernel, p))}}
                 }
             """;
     }
@@ -111,7 +116,9 @@ internal static class CSharp
     private static string ReadResults(Kernel kernel, Precision precision) => string.Concat(kernel.With(Role.Results).Select(p =>
         $"var spans = new NativeResults<{precision.Type}>({p.Name}, {p.Members.Length}, {ResultLength(kernel)});"));
 
-    private static string ResultLength(Kernel kernel) =>
+    private static string ResultLength(Kernel kernel) => kernel.HasResultPerLevel ? "length" : Columns(kernel);
+
+    private static string Columns(Kernel kernel) =>
         kernel.With(Role.Levels).Select(levels => $"length / {levels.Name}.Read().Count").SingleOrDefault("length");
 
     private static string Declarations(Kernel kernel, Precision precision) => List(kernel.Parameters.Select(p => p.Role switch
@@ -132,21 +139,25 @@ internal static class CSharp
         Role.Results => NewResults(p, index => $"spans[{index}]"),
         Role.Surface => $"NativeSurface.Read({p.Name})",
         Role.Levels => $"{p.Name}.Read()",
+        Role.Layer => $"NativeLayer.Read<{precision.Type}>({p.Name}, {Columns(kernel)})",
         Role.Parcel => $"NativeParcel.Read({p.Name})",
         Role.Choice => $"Arguments.Choice((global::{p.Type.FullName}){p.Name}, \"{p.Name}\")",
         Role.Constants => $"Constants.Read({p.Name})",
         _ => $"NativeExecution.Read({p.Name})",
     };
 
-    private static string FromPiece(Parameter p, int input) => p.Role switch
+    private static string FromPiece(Kernel kernel, Parameter p) => p.Role switch
     {
-        Role.Input => $"piece.Input({input}, kernel.Slots.Derivative({input}))",
-        Role.Destination => "piece.Values(kernel.Slots.Result(0))",
+        Role.Input => $"piece.Input({Place(kernel, p)}, kernel.Slots.Derivative({Place(kernel, p)}))",
+        Role.Layer => $"piece.Layer({kernel.With(Role.Input).Count()})",
+        Role.Destination => $"piece.{(kernel.HasResultPerLevel ? "Field" : "Values")}(kernel.Slots.Result(0))",
         Role.Results => NewResults(p, index => $"piece.Values(kernel.Slots.Result({index}))"),
         Role.Choice => $"(global::{p.Type.FullName})kernel.Choice",
         Role.Levels or Role.Execution => $"piece.{p.Role}",
         _ => $"kernel.{p.Role}",
     };
+
+    private static int Place(Kernel kernel, Parameter input) => Array.IndexOf(kernel.Parameters, input);
 
     private static string NewResults(Parameter results, Func<int, string> span) =>
         $"new() {{ {string.Join(", ", results.Members.Select((member, index) => $"{member.Name} = {span(index)}"))} }}";

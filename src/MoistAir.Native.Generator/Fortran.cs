@@ -5,11 +5,17 @@ internal static class Fortran
 {
     private const int LongestName = 63;
 
+    // Released code may give its arguments by position, so results that came later follow them all.
+    private static readonly string[] ComeLast = ["origin_temperature_out", "origin_specific_humidity_out", "lifted_index_out"];
+
     public static string Module(string template) => template
         .Replace("@DECLARATIONS@", Blocks([.. Choices(), .. Api.Kernels.Select(Generic)]))
-        .Replace("@MAX_ARRAYS@", $"{Api.Kernels.Max(kernel => 2 * kernel.With(Role.Input).Count() + kernel.ResultNames.Count())}")
+        .Replace("@MAX_ARRAYS@", $"{Api.Kernels.Max(MostArrays)}")
         .Replace("@VIEWS@", Blocks(Precision.Both.Select(FortranViews.Procedures)))
         .Replace("@PROCEDURES@", Blocks(Api.Exports.Select(export => Procedure(export.Kernel, export.Precision))));
+
+    private static int MostArrays(Kernel kernel) =>
+        2 * kernel.With(Role.Input).Count() + kernel.LayerInputs.Count() + kernel.ResultNames.Count();
 
     private static IEnumerable<string> Choices() => Api.Choices.Select(choice =>
         $"{Comment("  ! ", [choice.Summary])}\n  integer, parameter, public :: {Checked(choice.Name)} = {choice.Value}");
@@ -23,11 +29,18 @@ internal static class Fortran
         """;
 
     private static IEnumerable<string> Description(Kernel kernel) =>
-        [.. kernel.Description.Select(InFortranTerms), .. Members(kernel).Select(m => $"{Out(m)}: {Documentation.Summary(m)}")];
+    [
+        .. kernel.Description.SelectMany(paragraph => InFortranTerms(kernel, paragraph)),
+        .. Members(kernel).Select(m => $"{Out(m)}: {Documentation.Summary(m)}"),
+    ];
 
-    private static string InFortranTerms(string paragraph) => paragraph.StartsWith("levels: ", StringComparison.Ordinal)
-        ? "dim: The vertical axis of the inputs, from 1. Results have their shape without it."
-        : paragraph;
+    private static IEnumerable<string> InFortranTerms(Kernel kernel, string paragraph) => paragraph.Split(": ")[0] switch
+    {
+        "levels" when kernel.HasResultPerLevel => ["dim: The vertical axis of the inputs and the result, from 1."],
+        "levels" => ["dim: The vertical axis of the inputs, from 1. Results have their shape without it."],
+        "layer" => kernel.LayerInputs.Select(input => $"{Snake(input.Name)}: {Documentation.Summary(input)}"),
+        _ => [paragraph],
+    };
 
     private static string Procedure(Kernel kernel, Precision precision)
     {
@@ -37,14 +50,15 @@ internal static class Fortran
         Dummy[] dummies =
         [
             .. kernel.Parameters.Zip(bindings).OrderBy(each => each.First.Role is not (Role.Input or Role.Destination))
-                .SelectMany(each => each.Second.Dummies).OrderBy(dummy => dummy.Name.StartsWith("d_", StringComparison.Ordinal)),
+                .SelectMany(each => each.Second.Dummies)
+                .OrderBy(dummy => dummy.Name.StartsWith("d_", StringComparison.Ordinal) || ComeLast.Contains(dummy.Name)),
         ];
 
         // The results, and then the levels, set the shape that the inputs are held to.
         IEnumerable<string> statements = kernel.Parameters.Zip(bindings)
-            .OrderBy(each => each.First.Role switch { Role.Input or Role.Execution => 2, Role.Levels => 1, _ => 0 })
+            .OrderBy(each => each.First.Role switch { Role.Input or Role.Layer or Role.Execution => 2, Role.Levels => 1, _ => 0 })
             .SelectMany(each => each.Second.Statements)
-            .Prepend($"call begin_call(field, {kernel.With(Role.Input).Count()})");
+            .Prepend($"call begin_call(field, {kernel.With(Role.Input).Count()}{LayerCount(kernel)})");
         return $"""
               recursive integer function {Specific(kernel, precision)}({List(dummies.Select(d => d.Name), " &\n      ")}) result(status)
             {Lines(dummies.Select(dummy => $"    {dummy.Type} :: {dummy.Name}{dummy.Rank}"))}
@@ -99,7 +113,21 @@ internal static class Fortran
         Role.Surface => new("type(moistair_surface), intent(in), optional", p.Name, [Option("type(moistair_surface)", p.Name)]),
         Role.Levels => new("type(c_levels), value", "levels_of(field, dim)", [new("integer, intent(in)", "dim")])
         {
-            Statements = [.. kernel.With(Role.Input).SelectMany(input => BindArray("count_levels", input.Name, "dim"))],
+            Statements = kernel.HasResultPerLevel
+                ? []
+                : [.. kernel.With(Role.Input).SelectMany(input => BindArray("count_levels", input.Name, "dim"))],
+        },
+        Role.Layer => new(
+            "type(c_layer), intent(in)", p.Name,
+            [.. p.Members.Select(member => new Dummy($"{real}, intent(in), target, optional", Snake(member.Name), "(..)"))])
+        {
+            Locals = [$"type(c_layer) :: {p.Name}", "integer :: position"],
+            Statements =
+            [
+                $"{p.Name} = c_layer(c_sizeof({p.Name}), absent_input)", $"position = {kernel.With(Role.Input).Count()}",
+                .. p.Members.Select(member => Snake(member.Name)).SelectMany((name, index) =>
+                    IfPresent(name, BindArray("bind_layer_input", name, $"dim, position, {p.Name}%inputs({index + 1})"))),
+            ],
         },
         Role.Parcel => new(
             "type(moistair_lifted_parcel), intent(in)", $"parcel_of({p.Name}, reversible)",
@@ -119,11 +147,18 @@ internal static class Fortran
     private static string[] BindArray(string subroutine, string name, string bound) =>
         [$"call view({name}, array)", $"call {subroutine}(field, '{name}', array, {bound})"];
 
-    private static string[] BindResult(Kernel kernel, string name, string address) =>
-        kernel.IsOnColumns ? BindArray("bind_result_of_columns", name, $"dim, {address}") : BindArray("bind_result", name, address);
+    private static string[] BindResult(Kernel kernel, string name, string address) => kernel.IsOnColumns
+        ? BindArray(kernel.HasResultPerLevel ? "bind_result_of_levels" : "bind_result_of_columns", name, $"dim, {address}")
+        : BindArray("bind_result", name, address);
 
-    private static string[] BindIfPresent(Kernel kernel, string name, string address) =>
-        [$"if (present({name})) then", .. BindResult(kernel, name, address).Select(line => "  " + line), "end if"];
+    private static string[] BindIfPresent(Kernel kernel, string name, string address) => IfPresent(name, BindResult(kernel, name, address));
+
+    private static string[] IfPresent(string name, string[] lines) =>
+        [$"if (present({name})) then", .. lines.Select(line => "  " + line), "end if"];
+
+    /// <summary>What a layer adds to the number of inputs.</summary>
+    private static string LayerCount(Kernel kernel) => !kernel.LayerInputs.Any() ? "" :
+        $" + count([{string.Join(", &\n      ", kernel.LayerInputs.Select(input => $"present({Snake(input.Name)})"))}])";
 
     /// <summary>A dense call on columns takes its size from an input that is not spread. Without one, the shape must go along.</summary>
     private static string[] KeepShape(Kernel kernel) => !kernel.IsOnColumns ? [] :

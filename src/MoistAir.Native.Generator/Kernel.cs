@@ -12,8 +12,14 @@ internal sealed class Kernel(MethodInfo method)
 
     public IEnumerable<Precision> Precisions => Precision.Both.Take(method.IsGenericMethod ? 2 : 1);
 
-    /// <summary>Whether it has one result for each vertical column, and not for each element.</summary>
+    /// <summary>Whether it takes whole vertical columns, and not single elements.</summary>
     public bool IsOnColumns => With(Role.Levels).Any();
+
+    /// <summary>Whether it is on columns, and yet its result has the field's whole shape.</summary>
+    public bool HasResultPerLevel => method.DeclaringType == typeof(Vertical) && method.Name == nameof(Vertical.Heights);
+
+    /// <summary>The optional inputs of its layer, if it takes one.</summary>
+    public IEnumerable<PropertyInfo> LayerInputs => With(Role.Layer).SelectMany(layer => layer.Members);
 
     /// <summary>Kernels on columns, and those that come in double only, take none. Any other that takes none is marked.</summary>
     public bool HasDerivatives => method.IsGenericMethod && !IsOnColumns && !method.IsDefined(typeof(Kernels.Engine.OwnSlopesAttribute));
@@ -40,6 +46,7 @@ internal enum Role
 {
     Input,
     Levels,
+    Layer,
     Destination,
     Results,
     Surface,
@@ -63,6 +70,7 @@ internal sealed class Parameter(ParameterInfo parameter)
     public Role Role =>
         IsInput(Type) ? Role.Input
         : Is(Type, typeof(Span<>)) ? Role.Destination
+        : Is(Type, typeof(Layer<>)) ? Role.Layer
         : Type.IsByRefLike && Members.All(member => Is(member.PropertyType, typeof(Span<>))) ? Role.Results
         : Type == typeof(Surface) ? Role.Surface
         : Type == typeof(Levels) ? Role.Levels

@@ -36,6 +36,9 @@ internal readonly unsafe struct NativeInput
         ? MemoryMarshal.CreateSpan(ref *(T*)Values, length)
         : Layout == InputLayout.Value ? T.CreateTruncating(Value) : *(T*)Values;
 
+    /// <summary>An input of a layer that is all zeros.</summary>
+    public bool IsAbsent => Layout == 0 && Values == null && Count == 0 && Repeat == 0 && Value == 0 && Derivative == null;
+
     public ArgumentException UnknownLayout(string name) => Arguments.Unknown($"{name}.layout", (int)Layout);
 
     public Input<T> Read<T>(int length, string name) where T : unmanaged, IFloatingPointIeee754<T>

@@ -89,6 +89,73 @@ static void a_range_error_in_the_last_piece_names_its_element_and_writes_nothing
     EXPECT(w[0][0] == -1);
 }
 
+#define water_in moistair_vertical_precipitable_water_in_layer_f64
+#define LAYER(...) &(moistair_layer_f64){.size = sizeof(moistair_layer_f64), __VA_ARGS__}
+
+static void a_layer_counts_in_columns(void)
+{
+    const double bottoms[2] = {9.5e4, 6e4};
+    const moistair_input_f64 humidity = value(0.00981);
+    double w[2];
+    SUCCEEDS(water_in(4, column(p), humidity, LEVELS(2, 1), NULL, w, NULL, NULL));
+    EXPECT(fabs(w[0] - 10) < 1e-12 && fabs(w[1] - 20) < 1e-12);
+    SUCCEEDS(water_in(4, column(p), humidity, LEVELS(2, 1), LAYER(.bottom_pressure = column(bottoms), .top_pressure = value(5.5e4)), w,
+        NULL, NULL));
+    EXPECT(fabs(w[0] - 5) < 1e-12 && fabs(w[1] - 5) < 1e-12);
+
+    /* On sections, a broadcast counts in columns too. The stride along the levels is not used. */
+    SUCCEEDS(water_in(4, column(p), humidity, LEVELS(2, 1), LAYER(.bottom_pressure = moistair_broadcast_f64(bottoms, 2, 1)), w, NULL,
+        ON(.rank = 2, .arrays = 4, .extents = LIST(2, 2), .strides = LIST(8, 16, 0, 0, 0, 0, 0, 8))));
+    EXPECT(fabs(w[0] - 5) < 1e-12 && fabs(w[1] - 10) < 1e-12);
+    SUCCEEDS(water_in(4, column(p), humidity, LEVELS(2, 1), LAYER(.top_pressure = column(bottoms)), w, NULL,
+        ON(.rank = 2, .arrays = 4, .extents = LIST(2, 2), .strides = LIST(8, 16, 0, 0, INT64_MIN, 8, 0, 8))));
+    EXPECT(fabs(w[0] - 5) < 1e-12 && fabs(w[1] - 10) < 1e-12);
+}
+
+static void bad_layers_are_refused(void)
+{
+    double w[4] = {0}, slope[2];
+    const moistair_execution *ways[] = {
+        NULL, ON(.rank = 2, .arrays = 4, .extents = LIST(2, 2), .strides = LIST(8, 16, 8, 16, 8, 0, 8, 0))};
+    for (int way = 0; way < 2; way++) {
+#define WATER(layer) water_in(4, column(p), column(q), LEVELS(2, 2), layer, w, NULL, ways[way])
+        REFUSES("layer->size is 0", WATER(&(moistair_layer_f64){.top_pressure = value(5e4)}));
+        REFUSES("layer->size is 56", WATER(&(moistair_layer_f64){.size = 56}));
+        REFUSES("layer->top_pressure.layout is 0", WATER(LAYER(.top_pressure.value = 5e4)));
+        REFUSES("layer->bottom_pressure is a null", WATER(LAYER(.bottom_pressure = column(NULL))));
+        REFUSES("without layer.BottomPressure", WATER(LAYER(.bottom_temperature = value(300))));
+        REFUSES("derivative", WATER(LAYER(.top_pressure = moistair_with_derivative_f64(value(5e4), slope))));
+        REFUSES("overlaps layer", WATER(LAYER(.top_pressure = column(w + 1))));
+    }
+    REFUSES("sections->arrays is 4", water_in(4, column(p), column(q), LEVELS(2, 2), NULL, w, NULL, ways[1]));
+    REFUSES("overlaps itself", moistair_vertical_heights_f64(4, column(t), column(p), column(q), LEVELS(2, 2), NULL, w, NULL,
+        ON(.rank = 2, .arrays = 4, .extents = LIST(2, 2), .strides = LIST(8, 16, 8, 16, 8, 16, 8, 0))));
+    EXPECT(w[0] == 0 && w[1] == 0);
+}
+
+static void a_checked_layer_names_its_column_and_lets_fill_values_below_it_pass(void)
+{
+    enum { COLUMNS = 20000 };
+    static double humidity[COLUMNS][4], bottoms[COLUMNS], w[COLUMNS];
+    for (int i = 0; i < COLUMNS; i++)
+        humidity[i][0] = -9999, bottoms[i] = 9.5e4;
+    moistair_execution checked = {.size = sizeof checked, .check_ranges = 1};
+    const moistair_execution *ways[] = {&checked,
+        ON(.rank = 2, .arrays = 4, .extents = LIST(4, COLUMNS), .strides = LIST(0, 0, 8, 32, 0, 8, 0, 8), .execution = &checked)};
+    for (int way = 0; way < 2; way++) {
+#define CHECK() water_in(4 * COLUMNS, moistair_broadcast_f64(p, 4, 1), column(*humidity), LEVELS(4, 1), \
+    LAYER(.bottom_pressure = column(bottoms)), w, NULL, ways[way])
+        w[0] = bottoms[COLUMNS - 1] = -1;
+        FAILS(MOISTAIR_OUT_OF_RANGE, "layer.BottomPressure[19999] is -1", CHECK());
+        bottoms[COLUMNS - 1] = 1e5;
+        FAILS(MOISTAIR_OUT_OF_RANGE, "[79996] is -9999", CHECK());
+        EXPECT(w[0] == -1);
+        bottoms[COLUMNS - 1] = 9.5e4;
+        SUCCEEDS(CHECK());
+        EXPECT(w[0] == 0 && w[COLUMNS - 1] == 0);
+    }
+}
+
 int main(void)
 {
     a_result_has_one_element_for_each_column();
@@ -96,5 +163,8 @@ int main(void)
     a_parcel_is_checked();
     bad_sections_are_refused();
     a_range_error_in_the_last_piece_names_its_element_and_writes_nothing();
+    a_layer_counts_in_columns();
+    bad_layers_are_refused();
+    a_checked_layer_names_its_column_and_lets_fill_values_below_it_pass();
     return failures != 0;
 }

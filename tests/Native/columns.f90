@@ -25,6 +25,9 @@ program columns
   call parcels_reach_the_kernel()
   call profiles_and_empty_fields()
   call bad_calls_are_refused()
+  call a_layer_has_its_known_values()
+  call layers_on_sections()
+  call bad_layers_are_refused()
   if (failures > 0) error stop
 
 contains
@@ -117,6 +120,8 @@ contains
     call compare(cape_from_c(1, 5e3_dp, 1), moistair_mixed_layer(5e3_dp), .true.)
     call compare(cape_from_c(2, 3e4_dp, 0), moistair_most_unstable())
     call compare(cape_from_c(2, 4e3_dp, 0), moistair_most_unstable(4e3_dp))
+    call compare(cape_from_c(4, 3e4_dp, 0), moistair_largest_cape())
+    call compare(cape_from_c(4, 4e3_dp, 1), moistair_largest_cape(4e3_dp), .true.)
   end subroutine
 
   subroutine compare(energy, parcel, reversible)
@@ -151,5 +156,65 @@ contains
     call refused('is -1', vertical_precipitable_water(p(1:, 1:ny, :), 0.01_dp, cape(1:, 1:ny), dim=3, check_ranges=.true.))
     call refused('overlaps', vertical_precipitable_water(p(1:nx, 1:ny, :), q(1:nx, 1:ny, :), q(1:nx, 1:ny, 1), dim=3))
     call expect('nothing is written', all(same(cape, -1.0_dp)) .and. all(q(1:nx, 1:ny, 1) < 0.02_dp))
+  end subroutine
+
+  subroutine a_layer_has_its_known_values()
+    real(dp), parameter :: levels(9) = 100.0_dp * [1000, 925, 850, 700, 500, 400, 300, 200, 100]
+    real(dp), parameter :: air(9) = 273.15_dp + 0.5_dp * [60, 47, 36, 16, -18, -40, -72, -110, -130]
+    real(dp) :: vapor(9), ground, energy, lifted, water, depth, z(9), origin, arrival, six(6)
+    call ok(humidity_specific_humidity_from_dew_point(levels, 273.15_dp + [21, 18, 13, -2, -24, -36, -50, -68, -85], vapor))
+    call ok(humidity_specific_humidity_from_dew_point(9e4_dp, 288.15_dp, ground))
+    call ok(vertical_convection_in_layer(air, levels, vapor, dim=1, bottom_pressure=9e4_dp, bottom_temperature=299.15_dp, &
+      bottom_specific_humidity=ground, cape_out=energy, lifted_index_out=lifted))
+    call expect('CAPE above the ground', abs(energy - 1345.1_dp) < 1.7_dp .and. abs(lifted + 4.122_dp) < 0.0025_dp)
+    call ok(vertical_precipitable_water_in_layer(levels, vapor, water, dim=1, top_pressure=6e4_dp))
+    call expect('water below a top', abs(water - 36.773_dp) < 5e-4_dp)
+    call ok(vertical_thickness(air, levels, vapor, depth, dim=1, top_pressure=5e4_dp))
+    call ok(vertical_heights(air, levels, vapor, z, dim=1))
+    call expect('thickness and heights', abs(depth - 5744.767_dp) < 5e-4_dp .and. same(z(5), depth))
+    call ok(vertical_downdraft(air, levels, vapor, dim=1, cape_out=energy, origin_pressure_out=origin, temperature_out=arrival))
+    call expect('a downdraft', abs(energy - 796.3_dp) < 1.4_dp .and. same(origin, 7e4_dp) .and. abs(arrival - 290.6_dp) < 0.0025_dp)
+
+    call ok(vertical_convection(air, levels, vapor, 1, six(1), six(2), six(3), six(4), six(5), six(6), moistair_surface_based, &
+      origin_temperature_out=origin))
+    call expect('the parcel follows six results', abs(six(1) - 2393.7_dp) < 2.2_dp .and. same(origin, air(1)))
+  end subroutine
+
+  subroutine layers_on_sections()
+    real(dp) :: bottom(0:nx + 1, 0:ny + 1), z(0:nx + 1, 0:ny + 1, nz), dense(nx, ny, nz, 3), first(nz, nx, ny, 3), plane(nx, ny), one(nz)
+    real(dp) :: none(0, 2), no_field(0, 2, nz)
+    bottom = reshape([(1.02e5_dp - 50 * i, i = 1, size(bottom))], shape(bottom))
+    dense(:, :, :, 1) = t(1:nx, 1:ny, :)
+    dense(:, :, :, 2) = q(1:nx, 1:ny, :)
+    call ok(vertical_heights(dense(:, :, :, 1), profile, dense(:, :, :, 2), dense(:, :, :, 3), dim=3, &
+      bottom_pressure=bottom(1:nx, 1:ny) + 0, top_pressure=3e4_dp))
+    call ok(vertical_heights(t(5, 4, :), profile(1, 1, :), q(5, 4, :), one, dim=1, bottom_pressure=bottom(5, 4), top_pressure=3e4_dp))
+    call expect('the heights of one column', all(same(dense(5, 4, :, 3), one)) .and. count(transfer(one, 0_int64, nz) > 0) > 15)
+
+    z = -1
+    call ok(vertical_heights(t(1:nx, 1:ny, :), profile, q(1:nx, 1:ny, :), z(1:nx, 1:ny, :), dim=3, &
+      bottom_pressure=bottom(1:nx, 1:ny), top_pressure=3e4_dp))
+    call expect('heights with halos', all(same(z(1:nx, 1:ny, :), dense(:, :, :, 3))) .and. all(same(z(0, :, :), -1.0_dp)))
+
+    first = reshape(dense, shape(first), order=[2, 3, 1, 4])
+    call ok(vertical_thickness(first(:, :, :, 1), reshape(profile, [nz, 1, 1]), first(:, :, :, 2), plane, dim=1, &
+      bottom_pressure=bottom(1:nx, 1:ny), top_pressure=profile(1, 1, 20)))
+    call expect('only the layer has a halo', all(same(plane, dense(:, :, 20, 3))))
+    call ok(vertical_precipitable_water_in_layer(profile, no_field, none, dim=3, bottom_pressure=bottom(1:0, 1:2), top_pressure=3e4_dp))
+  end subroutine
+
+  subroutine bad_layers_are_refused()
+    real(dp) :: z(0:nx + 1, 0:ny + 1, nz)
+    cape = -1
+    z = -1
+    call refused('top_pressure must be a scalar, or have the shape', vertical_thickness(t, p, q, cape, dim=3, top_pressure=expected))
+    call refused('top_pressure must be a scalar, or have one axis less', vertical_heights(t, p, q, z, dim=3, top_pressure=p))
+    call refused('bottom_pressure must be a scalar', vertical_heights(t, p, q, z, dim=1, bottom_pressure=cape))
+    call refused('without layer.BottomPressure', vertical_thickness(t, p, q, cape, dim=3, bottom_temperature=300.0_dp))
+    call refused('overlaps', vertical_thickness(t, p, q, cape, dim=3, bottom_pressure=cape))
+    call refused('dim must be an axis', vertical_heights(t, p, q, z, dim=4, top_pressure=cape))
+    call refused('temperature has another rank', vertical_heights(t, p, q, cape, dim=2))
+    call refused('no result', vertical_downdraft(t, p, q, dim=3, top_pressure=3e4_dp))
+    call expect('nothing is written', all(same(cape, -1.0_dp)) .and. all(same(z, -1.0_dp)))
   end subroutine
 end program

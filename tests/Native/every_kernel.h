@@ -7,13 +7,14 @@
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 
-enum { MAX_INPUTS = 12, MAX_RESULTS = 32, LEVELS = 7 };
+enum { MAX_INPUTS = 12, MAX_RESULTS = 32, LAYER_INPUTS = 4, LEVELS = 7 };
 
 typedef struct arguments {
     int64_t n;
     union { moistair_input_f64 f64; moistair_input_f32 f32; } inputs[MAX_INPUTS]; /* The two have one layout. */
     struct { size_t size; void *pointers[MAX_RESULTS]; } results;                 /* A destination is the first. */
     moistair_levels levels;
+    struct { size_t size; moistair_input_f64 inputs[LAYER_INPUTS]; } layer;
     const moistair_surface *surface;
     const moistair_lifted_parcel *parcel;
     int32_t choice;
@@ -26,6 +27,7 @@ typedef struct kernel {
     moistair_status (*call)(const arguments *);
     int bytes, inputs, results;
     int ordered; /* For a kernel of whole columns, which input is the pressure; otherwise -1. */
+    bool has_layer, has_result_per_level;
     struct { double low, high; } ranges[MAX_INPUTS];
 } kernel;
 
@@ -43,7 +45,7 @@ static const moistair_surface surfaces[] = {
 #define PARCEL(kind, is_reversible) {sizeof(moistair_lifted_parcel), kind, 2e4, is_reversible}
 static const moistair_lifted_parcel parcels[COUNT(surfaces)] = {
     PARCEL(MOISTAIR_SURFACE_BASED, 0), PARCEL(MOISTAIR_MIXED_LAYER, 0), PARCEL(MOISTAIR_MOST_UNSTABLE, 0),
-    PARCEL(MOISTAIR_SURFACE_BASED, 1), PARCEL(MOISTAIR_MIXED_LAYER, 1), PARCEL(MOISTAIR_MOST_UNSTABLE, 1),
+    PARCEL(MOISTAIR_LARGEST_CAPE, 1), PARCEL(MOISTAIR_MIXED_LAYER, 1), PARCEL(MOISTAIR_MOST_UNSTABLE, 1),
 };
 
 /* From 0 to limit - 1. The sequence is the same on every platform. */
@@ -83,11 +85,26 @@ static inline double draw_on_level(const kernel *k, moistair_levels levels, int 
     return high - depth * (double)(element / levels.stride % levels.count * 1024 + draw(1024)) / (double)(levels.count * 1024);
 }
 
+/* Any of the inputs that a layer may have together. Each has one value per column. */
+static inline void draw_layer(const kernel *k, arguments *call, char *next)
+{
+    static const double lowest[LAYER_INPUTS] = {8e4, 280, 1e-3, 2e4}, step[LAYER_INPUTS] = {30, 0.03, 2e-5, 40};
+    for (int input = 0; input < LAYER_INPUTS; input++) {
+        bool needs_bottom = input == 1 || input == 2;
+        if (draw(3) == 0 || (needs_bottom && !call->layer.inputs[0].values))
+            continue;
+        call->layer.inputs[input] = moistair_column_f64((void *)next);
+        for (int i = 0; i < call->n / call->levels.count; i++, next += k->bytes)
+            store(k, next, lowest[input] + step[input] * draw(1000));
+    }
+}
+
 /* A call on dense arrays that sets every result. They are one block, which free_call releases. */
 static inline arguments dense_call_on(const kernel *k, int n, moistair_levels levels)
 {
-    arguments call = {.n = n, .levels = levels, .results.size = sizeof(void *) * (size_t)(1 + k->results)};
-    char *next = calloc((size_t)(n * (k->inputs + k->results)), (size_t)k->bytes);
+    arguments call = {.n = n, .levels = levels, .layer.size = sizeof call.layer,
+        .results.size = sizeof(void *) * (size_t)(1 + k->results)};
+    char *next = calloc((size_t)(n * (k->inputs + k->results + LAYER_INPUTS)), (size_t)k->bytes);
     for (int input = 0; input < k->inputs; input++) {
         call.inputs[input].f64 = moistair_column_f64((void *)next);
         for (int i = 0; i < n; i++, next += k->bytes)
@@ -95,6 +112,8 @@ static inline arguments dense_call_on(const kernel *k, int n, moistair_levels le
     }
     for (int result = 0; result < k->results; result++, next += n * k->bytes)
         call.results.pointers[result] = next;
+    if (k->has_layer)
+        draw_layer(k, &call, next);
     return call;
 }
 

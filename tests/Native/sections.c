@@ -125,24 +125,38 @@ static void compare(const kernel *k, const int64_t shape[RANK], int threads)
     free_call(&dense);
 }
 
-/* Results have an extent of 1 along the vertical axis, and a stride there that must not be used. */
+/* An array of a call on columns has the field's shape, or one element for each column. */
+static void take_shape(const int64_t shape[RANK], int vertical, bool has_levels)
+{
+    memcpy(extents, shape, sizeof extents);
+    extents[vertical] = has_levels ? shape[vertical] : 1;
+    n = extents[0] * extents[1] * extents[2];
+}
+
+/* A layer and most results have an extent of 1 along the vertical axis, and a stride there that must not be used. */
 static void compare_columns(const kernel *k, const int64_t shape[RANK], int vertical, int threads)
 {
     moistair_levels levels = {shape[vertical], 1};
     for (int axis = 0; axis < vertical; axis++)
         levels.stride *= shape[axis];
-    memcpy(extents, shape, sizeof extents);
-    n = extents[0] * extents[1] * extents[2];
+    take_shape(shape, vertical, true);
     array_count = 0;
     arguments dense = dense_call_on(k, (int)n, levels);
     dense.parcel = parcels + draw(COUNT(parcels));
+    if (dense.parcel->kind == MOISTAIR_LARGEST_CAPE && levels.count > 100) /* Its work grows with the square of the levels. */
+        dense.parcel = parcels;
     if (draw(3) == 0)
         keep_one_result(k, &dense, draw(k->results));
 
     arguments strided = dense;
     for (int input = 0; input < k->inputs; input++)
         strided.inputs[input].f64.values = add_section(k, (void *)dense.inputs[input].f64.values, true, true);
-    n /= levels.count, extents[vertical] = 1;
+    take_shape(shape, vertical, false);
+    for (int input = 0; input < LAYER_INPUTS; input++)
+        if (dense.layer.inputs[input].values)
+            strided.layer.inputs[input].values = add_section(k, (void *)dense.layer.inputs[input].values, true, true);
+    int first_result = array_count;
+    take_shape(shape, vertical, k->has_result_per_level);
     for (int result = 0; result < k->results; result++)
         if (dense.results.pointers[result])
             strided.results.pointers[result] = add_section(k, dense.results.pointers[result], false, false);
@@ -156,8 +170,7 @@ static void compare_columns(const kernel *k, const int64_t shape[RANK], int vert
     SUCCEEDS(k->call(&dense));
     SUCCEEDS(k->call(&strided));
     for (int i = array_count - 1; i >= 0; i--) {
-        if (i == k->inputs - 1)
-            n *= levels.count, extents[vertical] = levels.count;
+        take_shape(shape, vertical, i < k->inputs || (i >= first_result && k->has_result_per_level));
         if (EXPECT(check_and_free(k, arrays + i)))
             fprintf(stderr, "  array %d of %s, with %d levels on axis %d\n", i, k->name, (int)levels.count, vertical);
     }

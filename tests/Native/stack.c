@@ -37,11 +37,14 @@ static void *call_in_every_way(void *constants)
     for (int formula = 0; formula < COUNT(formulas); formula++) {
         SUCCEEDS(moistair_constants_set_formula(constants, formulas[formula]));
         call.constants = constants;
+        int inputs = measured->inputs;
+        for (int i = 0; i < LAYER_INPUTS; i++)
+            inputs += call.layer.inputs[i].values != NULL;
         arguments with_derivative = call;
         keep_one_result(measured, &with_derivative, 0);
         with_derivative.inputs[0].f64.derivative = derivative;
-        call_with_every_surface(&call, measured->inputs + measured->results);
-        call_with_every_surface(&with_derivative, measured->inputs + 2);
+        call_with_every_surface(&call, inputs + measured->results);
+        call_with_every_surface(&with_derivative, inputs + 2);
     }
     free_call(&call);
     return NULL;

@@ -31,7 +31,11 @@ internal readonly unsafe struct ColumnPieces<T> where T : unmanaged, IFloatingPo
         _sections = sections;
         _count = count;
         _columns = columns;
-        _bytesPerColumn = ((long)kernel.Slots.Inputs * (kernel.Levels.Count - 1) + count) * sizeof(T);
+        for (Section* section = sections; section < sections + count; section++)
+        {
+            _bytesPerColumn += (long)LevelsOf(section) * sizeof(T);
+        }
+
         int most = (int)Math.Max(1, BufferBytes / _bytesPerColumn);
         _columnsPerPiece = Math.Min(columns, most < ColumnUnit ? most : most - most % ColumnUnit);
     }
@@ -99,10 +103,12 @@ internal readonly unsafe struct ColumnPieces<T> where T : unmanaged, IFloatingPo
         }
         catch (ArgumentOutOfRangeException error) when (error.Message.Split(['[', ']'], 3) is [var name, var index, var cause])
         {
-            // The message numbers the elements of the piece, and the caller those of the field.
+            // The message numbers the elements of the piece, and the caller those of the field, or its columns for a layer.
             (int level, int column) = Math.DivRem(int.Parse(index, CultureInfo.InvariantCulture), columns);
             (int slab, int across) = Math.DivRem(first + column, _kernel.Levels.Stride);
-            int element = (slab * _kernel.Levels.Count + level) * _kernel.Levels.Stride + across;
+            int element = error.ParamName == "layer"
+                ? first + column
+                : (slab * _kernel.Levels.Count + level) * _kernel.Levels.Stride + across;
             throw new ArgumentOutOfRangeException(null, $"{name}[{element}]{cause}");
         }
 
@@ -132,5 +138,5 @@ internal readonly unsafe struct ColumnPieces<T> where T : unmanaged, IFloatingPo
         }
     }
 
-    private int LevelsOf(Section* section) => section->IsWritten ? 1 : _kernel.Levels.Count;
+    private int LevelsOf(Section* section) => section->IsPerColumn ? 1 : _kernel.Levels.Count;
 }

@@ -13,6 +13,12 @@ internal readonly unsafe struct Kernel<T> where T : unmanaged, IFloatingPointIee
     /// <summary>Those of the whole field; the default for a kernel that has a result for each element.</summary>
     public Levels Levels { get; init; }
 
+    /// <summary>How many of the inputs, at their end, belong to a layer.</summary>
+    public int LayerInputs { get; init; }
+
+    /// <summary>Whether a kernel on columns has a result with the field's whole shape.</summary>
+    public bool HasResultPerLevel { get; init; }
+
     public Surface Surface { get; init; }
 
     public LiftedParcel Parcel { get; init; }
@@ -42,6 +48,19 @@ internal readonly unsafe struct Piece<T>(Place* places, int length, Execution ex
     }
 
     public Span<T> Values(int slot) => places[slot].Kind == PlaceKind.Absent ? default : new(places[slot].Values, length);
+
+    /// <summary>A result that has as many elements as an input.</summary>
+    public Span<T> Field(int slot) => new(places[slot].Values, length * levels);
+
+    public Layer<T> Layer(int firstSlot) => new()
+    {
+        BottomPressure = PerColumn(firstSlot),
+        BottomTemperature = PerColumn(firstSlot + 1),
+        BottomSpecificHumidity = PerColumn(firstSlot + 2),
+        TopPressure = PerColumn(firstSlot + 3),
+    };
+
+    private Input<T> PerColumn(int slot) => places[slot].Kind == PlaceKind.Absent ? default(Input<T>) : Values(slot);
 }
 
 /// <summary>Where the kernel finds one array's part of a piece.</summary>

@@ -25,12 +25,12 @@ internal static unsafe class Overlap
         }
     }
 
-    /// <summary>The same for results that have the shape of <paramref name="plane"/>, of which none may be in place.</summary>
+    /// <summary>The same for a call on whole columns, where no result may be in place.</summary>
     public static void RefuseOnColumns(ReadOnlySpan<Section> sections, in Shape field, in Shape plane, int elementSize, in Slots slots)
     {
-        for (int i = slots.Inputs; i < sections.Length; i++)
+        for (int i = sections.Length - 1; sections[i].IsWritten; i--)
         {
-            if (MeetsItself(sections[i], plane, elementSize))
+            if (MeetsItself(sections[i], sections[i].IsPerColumn ? plane : field, elementSize))
             {
                 throw WithItself(slots.Name(sections[i].Slot));
             }

@@ -11,6 +11,9 @@ internal unsafe struct Section
 
     public bool IsWritten, IsOneValue;
 
+    /// <summary>In a call on whole columns, whether it has one element for each column, and so no vertical axis.</summary>
+    public bool IsPerColumn;
+
     /// <summary>The lowest and highest address of an element.</summary>
     public long Lowest, Highest;
 

@@ -14,8 +14,11 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
     private Section* _sections;
     private int _count;
 
-    /// <summary>For a kernel on columns, the axis that its results lack; otherwise −1.</summary>
+    /// <summary>For a kernel on columns, the axis of its levels; otherwise −1.</summary>
     private int _verticalAxis;
+
+    /// <summary>The first slot that has no vertical axis, and the one after the last: the layer's inputs, and most results.</summary>
+    private int _firstPerColumn, _endOfPerColumn;
 
     /// <summary>A result that is 0, or beyond the end of <paramref name="results"/>, is not wanted.</summary>
     public static void Run(int length, ReadOnlySpan<NativeInput> inputs, ReadOnlySpan<nint> results, in Kernel<T> kernel, nuint* given)
@@ -31,6 +34,12 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
         }
 
         call._verticalAxis = kernel.Levels.Count == 0 ? -1 : call._shape.AxisOf(kernel.Levels);
+        if (call._verticalAxis >= 0)
+        {
+            call._firstPerColumn = inputs.Length - kernel.LayerInputs;
+            call._endOfPerColumn = kernel.HasResultPerLevel ? inputs.Length : kernel.Slots.Count;
+        }
+
         call.AddAll(inputs, results, singleValues);
         if (call._verticalAxis < 0)
         {
@@ -49,7 +58,10 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
     {
         for (int i = 0; i < inputs.Length; i++)
         {
-            AddInput(i, inputs[i], singleValues + i);
+            if (!(IsPerColumn(i) && inputs[i].IsAbsent))
+            {
+                AddInput(i, inputs[i], singleValues + i);
+            }
         }
 
         for (int i = 0; i < results.Length; i++)
@@ -99,7 +111,7 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
         Section* section = Add(slot, start);
         for (int axis = 0; axis < _shape.Rank; axis++)
         {
-            long stride = section->IsWritten && axis == _verticalAxis ? 0 : strides[axis];
+            long stride = section->IsPerColumn && axis == _verticalAxis ? 0 : strides[axis];
             bool isPossible = Math.Abs((double)stride) * (_shape.Extents[axis] - 1) < LongestReach;
             section->Strides[axis] = isPossible ? stride : throw ImpossibleStride(slot, stride);
         }
@@ -107,18 +119,24 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
 
     private void AddBroadcast(int slot, void* values, long count, long repeat)
     {
-        if (!_shape.HasLeadingAxesOf(repeat) || count is < 1 or > int.MaxValue || !_shape.HasLeadingAxesOf(repeat * count))
+        Shape shape = _shape;
+        if (IsPerColumn(slot))
+        {
+            shape.Extents[_verticalAxis] = 1;
+        }
+
+        if (!shape.HasLeadingAxesOf(repeat) || count is < 1 or > int.MaxValue || !shape.HasLeadingAxesOf(repeat * count))
         {
             throw UnalignedBroadcast(slot, count, repeat);
         }
 
         Section* section = Add(slot, values);
         long before = 1, stride = sizeof(T);
-        for (int axis = 0; axis < _shape.Rank; before *= _shape.Extents[axis++])
+        for (int axis = 0; axis < shape.Rank; before *= shape.Extents[axis++])
         {
-            bool varies = before >= repeat && before < repeat * count;
+            bool varies = before >= repeat && before < repeat * count && shape.Extents[axis] > 1;
             section->Strides[axis] = varies ? stride : 0;
-            stride *= varies ? _shape.Extents[axis] : 1;
+            stride *= varies ? shape.Extents[axis] : 1;
         }
     }
 
@@ -127,10 +145,13 @@ internal unsafe ref struct SectionCall<T> where T : unmanaged, IFloatingPointIee
         Section* section = _sections + _count++;
         section->Start = start != null ? (byte*)start : throw Arguments.Null(_slots.Name(slot));
         section->Slot = slot;
+        section->IsPerColumn = IsPerColumn(slot);
         section->IsWritten = slot >= _slots.Inputs;
         section->IsOneValue = false;
         return section;
     }
+
+    private readonly bool IsPerColumn(int slot) => slot >= _firstPerColumn && slot < _endOfPerColumn;
 
     private void Prepare()
     {

@@ -22,7 +22,12 @@ internal sealed record Scenario
     public int Choice { get; init; }
 
     /// <summary>One of <see cref="Parcels"/>, which follows the surface so that each is tried.</summary>
-    public (LiftedParcel Managed, int Kind) Parcel => (Parcels[SurfaceKind % 3] with { IsReversible = SurfaceKind >= 3 }, SurfaceKind % 3);
+    public (LiftedParcel Managed, int Kind) Parcel => Parcels[SurfaceKind % 4] is var (parcel, kind)
+        ? (parcel with { IsReversible = SurfaceKind >= 3 }, kind)
+        : default;
+
+    /// <summary>How many of a layer's inputs are set. They follow the surface too.</summary>
+    public int LayerInputs => (SurfaceKind + 3 * Choice) % 5;
 
     /// <summary>Where inputs mix layouts, a broadcast goes by level.</summary>
     public Levels Levels => new(Count, MixesLayouts ? Repeat : SurfaceKind % 2 == 0 ? 1 : Length / Count);
@@ -36,8 +41,13 @@ internal sealed record Scenario
         Surface.LinearRamp(AllIce, AllLiquid), Surface.QuadraticRamp(AllIce, AllLiquid),
     ];
 
-    private static LiftedParcel[] Parcels { get; } =
-        [LiftedParcel.SurfaceBased, LiftedParcel.MixedLayer(Depth), LiftedParcel.MostUnstable(Depth)];
+    private static (LiftedParcel, int)[] Parcels { get; } =
+    [
+        (LiftedParcel.SurfaceBased, 0), (LiftedParcel.MixedLayer(Depth), 1), (LiftedParcel.MostUnstable(Depth), 2),
+        (LiftedParcel.LargestCape(Depth), 4),
+    ];
+
+    public static bool HasResultPerLevel(MethodInfo kernel) => kernel.Name == nameof(Vertical.Heights);
 
     public static bool IsOnColumns(MethodInfo kernel) =>
         kernel.GetParameters().Any(parameter => parameter.ParameterType == typeof(Levels));
@@ -48,6 +58,11 @@ internal sealed record Scenario
         "temperature" or "surfaceTemperature" or "potentialTemperature" => (240, 310),
         "dewPoint" or "wetBulbTemperature" => (230, 280),
         "pressure" or "surfacePressure" or "referencePressure" or "targetPressure" => (5e4, 1.05e5),
+        "columnPressure" => (3e4, 1.05e5),
+        "BottomPressure" => (8e4, 1.1e5),
+        "BottomTemperature" => (280, 310),
+        "BottomSpecificHumidity" => (1e-3, 0.02),
+        "TopPressure" => (2e4, 6e4),
         "vaporPressure" => (10, 3000),
         "density" => (0.5, 1.3),
         "height" => (0, 5000),

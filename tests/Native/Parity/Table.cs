@@ -29,6 +29,7 @@ internal static class Table
             { ParameterType.IsEnum: true } => "a->choice",
             { Name: "destination" } => "a->results.pointers[0]",
             { Name: "results" } => "(const void *)&a->results",
+            { Name: "layer" } => "(const void *)&a->layer",
             _ => $"a->{parameter.Name}",
         });
         return $"static moistair_status {name}(const arguments *a) {{ return moistair_{name}(a->n, {string.Join(", ", arguments)}); }}";
@@ -37,10 +38,12 @@ internal static class Table
     private static string Row(MethodInfo kernel, int bytes)
     {
         string name = Library.NameOf(kernel, bytes);
-        var ranges = kernel.GetParameters().Where(IsInput).Select(input => Scenario.Range(input.Name!)).ToArray();
         int results = kernel.GetParameters().SingleOrDefault(p => p.Name == "results")?.ParameterType.GetProperties().Length ?? 1;
         int ordered = Scenario.IsOnColumns(kernel) ? kernel.GetParameters().Single(p => p.Name == "pressure").Position : -1;
-        return $"    {{\"{name}\", {name}, {bytes}, {ranges.Length}, {results}, {ordered}, "
+        var ranges = kernel.GetParameters().Where(IsInput)
+            .Select(input => Scenario.Range(input.Position == ordered ? "columnPressure" : input.Name!)).ToArray();
+        int hasLayer = kernel.GetParameters().Count(p => p.Name == "layer"), isPerLevel = Scenario.HasResultPerLevel(kernel) ? 1 : 0;
+        return $"    {{\"{name}\", {name}, {bytes}, {ranges.Length}, {results}, {ordered}, {hasLayer}, {isPerLevel}, "
             + $"{{{string.Join(", ", ranges.Select(range => Invariant($"{{{range.Low}, {range.High}}}")))}}}}},";
     }
 

@@ -10,7 +10,7 @@ internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754
     private const int Column = 1, Value = 2, Broadcast = 3;
 
     private readonly Scenario _scenario;
-    private readonly bool _isOnColumns;
+    private readonly bool _isOnColumns, _isPerColumn;
     private readonly Random _random = new(6);
     private readonly List<Array> _alive = [];
 
@@ -18,6 +18,7 @@ internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754
     {
         _scenario = scenario;
         _isOnColumns = Scenario.IsOnColumns(kernel);
+        _isPerColumn = _isOnColumns && !Scenario.HasResultPerLevel(kernel);
         MethodInfo method = kernel.IsGenericMethod ? kernel.MakeGenericMethod(typeof(T)) : kernel;
         (Expression Managed, object Native)[] arguments = [.. method.GetParameters().Select(parameter => Argument(library, parameter))];
         Managed = Lambda<Action>(Call(method, arguments.Select(argument => argument.Managed))).Compile();
@@ -40,6 +41,7 @@ internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754
         var type when type == typeof(Span<T>) => Output(),
         var type when type == typeof(Surface) => (Constant(Scenario.Surfaces[_scenario.SurfaceKind]), Address(
             Pinned([new CSurface(_scenario.SurfaceKind, Scenario.LiquidFraction, Scenario.AllIce, Scenario.AllLiquid)]))),
+        var type when type == typeof(Layer<T>) => Layer(),
         var type when type == typeof(Levels) => (Constant(_scenario.Levels), new CLevels(_scenario.Levels.Count, _scenario.Levels.Stride)),
         var type when type == typeof(LiftedParcel) => (Constant(_scenario.Parcel.Managed), Address(
             Pinned([new CParcel(sizeof(CParcel), _scenario.Parcel.Kind, Scenario.Depth, _scenario.Parcel.Managed.IsReversible ? 1 : 0)]))),
@@ -52,8 +54,8 @@ internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754
 
     private (Expression, object) InputFor(ParameterInfo parameter)
     {
-        (double low, double high) = Scenario.Range(parameter.Name!);
         bool isOrdered = _isOnColumns && parameter.Name == "pressure";
+        (double low, double high) = Scenario.Range(isOrdered ? "columnPressure" : parameter.Name!);
         int layout = !_scenario.MixesLayouts ? Column : !_isOnColumns ? Broadcast - parameter.Position % 3 : isOrdered ? Broadcast : Column;
         int count = layout switch { Column => _scenario.Length, Value => 1, _ => Scenario.Count };
         int stride = layout == Column ? _scenario.Levels.Stride : 1;
@@ -80,6 +82,24 @@ internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754
         return (Call(typeof(Input), nameof(Input.WithDerivative), [typeof(T)], input, span), native with { Derivative = address });
     }
 
+    /// <summary>Where inputs mix layouts, every other one is a single value.</summary>
+    private (Expression, object) Layer()
+    {
+        var (bindings, native) = (new List<MemberBinding>(), new CInput[4]);
+        foreach (var (k, member) in typeof(Layer<T>).GetProperties().Take(_scenario.LayerInputs).Index())
+        {
+            (double low, double high) = Scenario.Range(member.Name);
+            T[] values = Pinned(Enumerable.Range(0, _scenario.Length / Scenario.Count)
+                .Select(_ => T.CreateChecked(low + (high - low) * _random.NextDouble())).ToArray());
+            bool isSingle = _scenario.MixesLayouts && k % 2 == 1;
+            bindings.Add(Bind(member, Convert(isSingle ? Constant(values[0]) : Constant(values), typeof(Input<T>))));
+            native[k] = new(isSingle ? Value : Column, Address(values), 0, 0, double.CreateChecked(values[0]), 0);
+        }
+
+        nint layer = Address(Pinned([new CLayer(sizeof(CLayer), native[0], native[1], native[2], native[3])]));
+        return (MemberInit(New(typeof(Layer<T>)), bindings), bindings.Count > 0 ? layer : 0);
+    }
+
     private (Expression, object) Results(Type type)
     {
         // A call with derivatives takes one result. Taking the last leaves null pointers before it.
@@ -92,7 +112,7 @@ internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754
 
     private (Expression Span, nint Address) Output()
     {
-        int length = _scenario.Length / (_isOnColumns ? Scenario.Count : 1);
+        int length = _scenario.Length / (_isPerColumn ? Scenario.Count : 1);
         Outputs.Add((Pinned(new T[length]), Pinned(new T[length])));
         return (Convert(Constant(Outputs[^1].Managed), typeof(Span<T>)), Address(Outputs[^1].Native));
     }
@@ -107,6 +127,8 @@ internal sealed unsafe class Trial<T> where T : unmanaged, IFloatingPointIeee754
 }
 
 internal readonly record struct CInput(int Layout, nint Values, long Count, long Repeat, double Value, nint Derivative);
+
+internal readonly record struct CLayer(long Size, CInput Bottom, CInput Temperature, CInput Humidity, CInput Top);
 
 internal readonly record struct CLevels(long Count, long Stride);
 
