@@ -21,6 +21,8 @@ internal static class Report
         ["humidity"] = ("Saturation humidity", CostTables.SaturationHumidity),
         ["solvers"] = ("Solvers, with all results", CostTables.Solvers),
         ["columns"] = ("Whole columns and ascent, in double", ColumnTables.Columns),
+        ["layers"] = ("Layers, heights and downdrafts, in double", LayerTables.Layers),
+        ["conversions"] = ("Conversions of humidity, in double", LayerTables.Conversions),
         ["teos10"] = ("TEOS-10, from 250 to 305 K", CostTables.Teos10),
         ["first"] = (Summary.FirstCalls, FirstCall.Table),
         ["streaming"] = ("Fields of 16 M doubles", FieldTables.Streaming),
