@@ -121,7 +121,7 @@ static void bad_layers_are_refused(void)
 #define WATER(layer) water_in(4, column(p), column(q), LEVELS(2, 2), layer, w, NULL, ways[way])
         REFUSES("layer->size is 0", WATER(&(moistair_layer_f64){.top_pressure = value(5e4)}));
         REFUSES("layer->size is 56", WATER(&(moistair_layer_f64){.size = 56}));
-        REFUSES("layer->top_pressure.layout is 0", WATER(LAYER(.top_pressure.value = 5e4)));
+        REFUSES("layer->top_pressure.layout is 0", WATER(LAYER(.top_pressure.values = p)));
         REFUSES("layer->bottom_pressure is a null", WATER(LAYER(.bottom_pressure = column(NULL))));
         REFUSES("without layer.BottomPressure", WATER(LAYER(.bottom_temperature = value(300))));
         REFUSES("derivative", WATER(LAYER(.top_pressure = moistair_with_derivative_f64(value(5e4), slope))));
