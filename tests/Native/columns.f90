@@ -181,14 +181,15 @@ contains
   end subroutine
 
   subroutine layers_on_sections()
-    real(dp) :: bottom(0:nx + 1, 0:ny + 1), z(0:nx + 1, 0:ny + 1, nz), dense(nx, ny, nz, 3), first(nz, nx, ny, 3), plane(nx, ny), one(nz)
-    real(dp) :: none(0, 2), no_field(0, 2, nz)
+    real(dp) :: bottom(0:nx + 1, 0:ny + 1), z(0:nx + 1, 0:ny + 1, nz), dense(nx, ny, nz, 3), first(nz, nx, ny, 3)
+    real(dp) :: plane(nx, ny), one(nz), none(0, 2), no_field(0, 2, nz)
     bottom = reshape([(1.02e5_dp - 50 * i, i = 1, size(bottom))], shape(bottom))
     dense(:, :, :, 1) = t(1:nx, 1:ny, :)
     dense(:, :, :, 2) = q(1:nx, 1:ny, :)
     call ok(vertical_heights(dense(:, :, :, 1), profile, dense(:, :, :, 2), dense(:, :, :, 3), dim=3, &
       bottom_pressure=bottom(1:nx, 1:ny) + 0, top_pressure=3e4_dp))
-    call ok(vertical_heights(t(5, 4, :), profile(1, 1, :), q(5, 4, :), one, dim=1, bottom_pressure=bottom(5, 4), top_pressure=3e4_dp))
+    call ok(vertical_heights(t(5, 4, :), profile(1, 1, :), q(5, 4, :), one, dim=1, &
+      bottom_pressure=bottom(5, 4), top_pressure=3e4_dp))
     call expect('the heights of one column', all(same(dense(5, 4, :, 3), one)) .and. count(transfer(one, 0_int64, nz) > 0) > 15)
 
     z = -1
@@ -200,14 +201,16 @@ contains
     call ok(vertical_thickness(first(:, :, :, 1), reshape(profile, [nz, 1, 1]), first(:, :, :, 2), plane, dim=1, &
       bottom_pressure=bottom(1:nx, 1:ny), top_pressure=profile(1, 1, 20)))
     call expect('only the layer has a halo', all(same(plane, dense(:, :, 20, 3))))
-    call ok(vertical_precipitable_water_in_layer(profile, no_field, none, dim=3, bottom_pressure=bottom(1:0, 1:2), top_pressure=3e4_dp))
+    call ok(vertical_precipitable_water_in_layer(profile, no_field, none, dim=3, &
+      bottom_pressure=bottom(1:0, 1:2), top_pressure=3e4_dp))
   end subroutine
 
   subroutine bad_layers_are_refused()
     real(dp) :: z(0:nx + 1, 0:ny + 1, nz)
     cape = -1
     z = -1
-    call refused('top_pressure must be a scalar, or have the shape', vertical_thickness(t, p, q, cape, dim=3, top_pressure=expected))
+    call refused('top_pressure must be a scalar, or have the shape', &
+      vertical_thickness(t, p, q, cape, dim=3, top_pressure=expected))
     call refused('top_pressure must be a scalar, or have one axis less', vertical_heights(t, p, q, z, dim=3, top_pressure=p))
     call refused('bottom_pressure must be a scalar', vertical_heights(t, p, q, z, dim=1, bottom_pressure=cape))
     call refused('without layer.BottomPressure', vertical_thickness(t, p, q, cape, dim=3, bottom_temperature=300.0_dp))

@@ -77,8 +77,13 @@ internal static unsafe class Overlap
     /// <summary>Two different elements have a first axis along which their indices differ. Each axis is tried as that one.</summary>
     private static bool MeetsItself(in Section section, in Shape shape, int elementSize)
     {
-        for (int first = 0; first < shape.Rank && shape.Extents[first] > 1; first++)
+        for (int first = 0; first < shape.Rank; first++)
         {
+            if (shape.Extents[first] == 1)
+            {
+                continue;
+            }
+
             var distances = new Distances(0);
             for (int axis = first; axis < shape.Rank; axis++)
             {

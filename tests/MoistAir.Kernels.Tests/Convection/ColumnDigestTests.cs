@@ -39,7 +39,7 @@ public sealed class ColumnDigestTests
         T[][] results = [.. RandomColumns.EveryParcel.SelectMany(field.Run)];
         Assert.All(results, values => Assert.True(values.Count(T.IsFinite) > Width / 10, $"A result with {formula} is mostly NaN."));
         T[][] inLayer = new Field<T>(Layered.Columns, stride) { Constants = field.Constants }.With(Layered.Layers).RunInLayer();
-        Assert.All(inLayer[..LayerResults.PerColumn], values => Assert.True(values.Count(T.IsFinite) > Width / 20, $"{formula} gives NaN."));
+        Assert.All(inLayer[..LayerResults.PerColumn], values => Assert.InRange(values.Count(T.IsFinite), Width / 20, Width));
         return results.Concat(inLayer).SelectMany(values => values.Select(Bits.Of));
     }
 }

@@ -44,8 +44,8 @@ public abstract class LayerPropertyTests<T> where T : unmanaged, IFloatingPointI
             for (int trial = 0; trial < 6 * Effort; trial++)
             {
                 T[][] inputs = samples.Columns<T>(6, samples.Anywhere);
-                SampleLevel[] all =
-                    [.. inputs[0].Select((_, i) => Samples.Row(inputs, i)).OrderBy(x => x[1]).Select(x => new SampleLevel(x[0], x[1], x[2]))];
+                var rows = inputs[0].Select((_, i) => Samples.Row(inputs, i));
+                SampleLevel[] all = [.. rows.Select(x => new SampleLevel(x[0], x[1], x[2])).OrderBy(level => level.P)];
                 (SampleLevel[] column, SampleLayer layer) = ([all[0], all[2], all[3], all[5]], new(all[4].P, Top: all[1].P));
                 var field = new Field<T>([column], stride: 1) { Constants = setting.Constants };
                 double[] found = Samples.Row(field.With([layer]).RunInLayer(), 0);

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace MoistAir.Kernels.Tests;
 
-/// <summary>The known values and the laws of a layer, for anything that computes one column. A subclass says how, and how closely.</summary>
+/// <summary>What holds for anything that computes a layer of one column. A subclass says how, and how closely.</summary>
 /// <remarks>Exact values are those of a separate implementation, with es and the condensation level in 50 digits.</remarks>
 public abstract class LayerTests
 {
@@ -270,8 +270,9 @@ public abstract class KernelLayerTests<T>(int stride) : LayerTests where T : unm
         SampleLevel[] column, SampleLayer layer = default, LiftedParcel parcel = default, ThermodynamicConstants? constants = null)
     {
         SampleLevel[] other = [.. column.Select(level => level with { T = level.T + 1, Q = level.Q / 2 })];
-        var field = new Field<T>([.. Enumerable.Range(0, Width).Select(i => i == Place ? column : other)], stride) { Constants = constants };
-        field.With([.. Enumerable.Range(-Place, Width).Select(i => layer with { Bottom = layer.Bottom - 1e3 * i, Top = layer.Top + 1e3 * i })]);
+        double[] shifts = [.. Enumerable.Range(-Place, Width).Select(i => 1e3 * i)];
+        var field = new Field<T>([.. shifts.Select(shift => shift == 0 ? column : other)], stride) { Constants = constants };
+        field.With([.. shifts.Select(shift => layer with { Bottom = layer.Bottom - shift, Top = layer.Top + shift })]);
         return LayerResults.From(Samples.Row(field.RunInLayer(parcel), Place));
     }
 }

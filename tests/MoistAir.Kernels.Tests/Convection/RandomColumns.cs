@@ -107,8 +107,8 @@ internal sealed class RandomColumns(int seed)
             double top = Pick(Between(1e4, 5e4), Between(1e4, 7e4), Pick(column).P / Pick(1, 2), 0.5);
             bottom = bottom is > 3e4 and < 2e5 || _random.Next(8) == 0 ? bottom : ground;
             layers[i] = new(
-                If('p', bottom), If('t', t * Pow(Math.Clamp(bottom / ground, 0.3, 1.1), 0.2) + Between(-3, 5)), If('q', q * Between(0, 1) + 1e-4),
-                If('^', top));
+                If('p', bottom), If('t', t * Pow(Math.Clamp(bottom / ground, 0.3, 1.1), 0.2) + Between(-3, 5)),
+                If('q', q * Between(0, 1) + 1e-4), If('^', top));
 
             int k = _random.Next(count);
             if (_random.Next(4) == 0 && count > 3 && k > 0)

@@ -3,7 +3,7 @@ namespace MoistAir.Kernels.Tests;
 /// <summary>The layer of one column, in Pa, K and kg/kg.</summary>
 internal readonly record struct SampleLayer(double? Bottom = null, double? T = null, double? Q = null, double? Top = null)
 {
-    public double?[] Inputs => [Bottom, T, Q, Top];
+    internal double?[] Inputs => [Bottom, T, Q, Top];
 
     /// <summary>What the scalar versions give for this layer of a column.</summary>
     public LayerResults ByScalar(SampleLevel[] column, LiftedParcel parcel = default, ThermodynamicConstants? constants = null)
