@@ -12,13 +12,13 @@ internal unsafe ref partial struct Batch
         _next = _scratch;
     }
 
-    /// <summary>Moves the inputs and results on by so many bytes.</summary>
+    /// <summary>Moves the inputs, which have no slopes, and the results on by so many bytes.</summary>
     [MethodImpl(Inline)]
     public readonly void Skip(nint bytes)
     {
         for (int s = 0; s < _inputCount; s++)
         {
-            _inputs[s] = _inputs[s].From(bytes);
+            Block.Advance(_inputs + s, bytes);
         }
 
         for (int t = 0; t < _resultCount; t++)

@@ -43,6 +43,10 @@ internal readonly unsafe struct Block
     [MethodImpl(Inline)]
     public Block From(nint offset) => new(Values + offset, HasSlope ? Tag + offset : Tag);
 
+    /// <summary>Moves a block without slopes on by so many bytes, in place.</summary>
+    [MethodImpl(Inline)]
+    public static void Advance(Block* block, nint bytes) => *&block->Values += bytes;
+
     /// <summary>These values, with the other block's values as their slopes.</summary>
     [MethodImpl(Inline)]
     public Block WithSlope(Block slope) => new(Values, slope.Values, IsUniform && slope.IsUniform);

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace MoistAir.Kernels.Engine;
 
-/// <summary>The way in: pins the destinations, and hands the call to <see cref="ShortCall"/> or <see cref="LongCall"/>.</summary>
+/// <summary>The way in: pins the destinations, and hands the call to <see cref="ShortCall{K, T}"/> or <see cref="LongCall"/>.</summary>
 internal static unsafe class Call
 {
     /// <summary>Runs a kernel that has one destination.</summary>
@@ -14,7 +14,7 @@ internal static unsafe class Call
         fixed (T* values = &MemoryMarshal.GetReference(destination))
         {
             var target = new Target(values, destination.Length, Result.Destination);
-            Launch(ref kernel, inputs, &target, 1, RangesOf<T>(constants), execution);
+            Launch(ref kernel, inputs, &target, 1, destination.Length, RangesOf<T>(constants), execution);
         }
     }
 
@@ -29,7 +29,8 @@ internal static unsafe class Call
         fixed (T* f = &r.F.Values, g = &r.G.Values, h = &r.H.Values, i = &r.I.Values, j = &r.J.Values)
         fixed (T* k = &r.K.Values, l = &r.L.Values, m = &r.M.Values, n = &r.N.Values, o = &r.O.Values)
         {
-            Launch(ref kernel, inputs, (Target*)&targets, r.ListThoseSet((Target*)&targets), RangesOf<T>(constants), execution);
+            int count = r.ListThoseSet((Target*)&targets), length = count > 0 ? targets[0].Length : 0;
+            Launch(ref kernel, inputs, (Target*)&targets, count, length, RangesOf<T>(constants), execution);
         }
     }
 
@@ -42,24 +43,25 @@ internal static unsafe class Call
         ? ThermodynamicConstants.Resolve(constants).Coefficients.Ranges
         : throw Refusal.Precision(typeof(T));
 
+    /// <summary>Only the first result's <paramref name="length"/> is known yet, but a short call has no other.</summary>
     [MethodImpl(Inline)]
     private static void Launch<K, T>(
-        ref K kernel, in Inputs<T> inputs, Target* results, int resultCount, ValidRanges ranges, Execution execution)
+        ref K kernel, in Inputs<T> inputs, Target* results, int resultCount, int length, ValidRanges ranges, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        // Only the first result's length is known yet, but a short call has no other.
-        if (!(execution.IsDense && !execution.ThrowOnOutOfRange && resultCount > 0
-            && (uint)(results->Length - 1) < (uint)(K.Resources.BlockBytes / sizeof(T))
-            && ShortCall.TryRun<K, T>(Unsafe.AsPointer(ref kernel), inputs, results, resultCount, ranges)))
+        if (!(execution.IsDense && !execution.ThrowOnOutOfRange
+            && ShortCall<K, T>.TryRun(ref kernel, inputs, results, resultCount, length, ranges)))
         {
-            LaunchLong(ref kernel, inputs, results, resultCount, ranges, execution);
+            // Only a copy has its address taken, so that a short call need not store the options.
+            Execution options = execution;
+            LaunchLong(ref kernel, inputs, results, resultCount, ranges, options);
         }
     }
 
     [MethodImpl(Hot)]
     private static void LaunchLong<K, T>(
-        ref K kernel, in Inputs<T> inputs, Target* results, int resultCount, ValidRanges ranges, Execution execution)
+        ref K kernel, in Inputs<T> inputs, Target* results, int resultCount, ValidRanges ranges, in Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {

@@ -19,15 +19,19 @@ internal static unsafe class Copies
     [MethodImpl(Inline)]
     public static void Fill<T>(T value, byte* block, nint bytes) where T : unmanaged
     {
-        for (nint i = 0; i < bytes; i += Masks512 ? 64 : Vector<byte>.Count)
+        for (byte* end = block + bytes; block < end; block += Dispatch.PackBytes)
         {
             if (Masks512)
             {
-                Vector512.Create(value).Store((T*)(block + i));
+                Vector512.Create(value).Store((T*)block);
+                Vector512.Create(value).Store((T*)(block + 64));
             }
             else
             {
-                Vector.Create(value).Store((T*)(block + i));
+                for (int i = 0; i < Dispatch.PackBytes; i += Vector<byte>.Count)
+                {
+                    Vector.Create(value).Store((T*)(block + i));
+                }
             }
         }
     }

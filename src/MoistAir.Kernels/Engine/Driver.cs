@@ -225,21 +225,19 @@ internal unsafe ref struct Driver<T> where T : unmanaged
     [MethodImpl(Hot)]
     private void RunBatches(nint bytes, int count)
     {
+        ref readonly Job job = ref _job;
+        nint sources = job.SourceCount, targets = job.TargetCount;
+        bool isPlain = _ahead == null && targets == job.ResultCount;
         while (true)
         {
-            if (_ahead != null)
-            {
-                _ahead->Plan(_job, _inputs, _results, _capacity * sizeof(T));
-            }
-
-            if (_job.TargetCount == _job.ResultCount)
+            if (isPlain)
             {
                 _batch.Begin(bytes, null);
-                _job.Run(_job.Kernel, ref _batch);
+                job.Run(job.Kernel, ref _batch);
             }
             else
             {
-                Differentiate(bytes);
+                RunInFull(bytes);
             }
 
             if (--count == 0)
@@ -247,23 +245,40 @@ internal unsafe ref struct Driver<T> where T : unmanaged
                 return;
             }
 
-            nint* step = _steps;
-            for (Block* input = _inputs, end = input + _job.SourceCount; input < end; input++)
+            // There is at least one of each.
+            Block* input = _inputs;
+            byte** result = _results;
+            nint* step = _steps, end = step + sources;
+            do
             {
-                *input = input->From(*step++);
+                Block.Advance(input++, *step++);
             }
+            while (step < end);
 
-            for (byte** result = _results, end = result + _job.TargetCount; result < end; result++)
+            end += targets;
+            do
             {
-                *result += *step++;
+                *result++ += *step++;
             }
+            while (step < end);
         }
     }
 
-    /// <summary>One pass on dual numbers for each derivative.</summary>
+    /// <summary>Runs a batch that prefetches, or that takes one pass on dual numbers for each derivative.</summary>
     [MethodImpl(Hot)]
-    private void Differentiate(nint bytes)
+    private void RunInFull(nint bytes)
     {
+        if (_ahead != null)
+        {
+            _ahead->Plan(_job, _inputs, _results, _capacity * sizeof(T));
+        }
+
+        if (_job.TargetCount == _job.ResultCount)
+        {
+            _batch.Begin(bytes, null);
+            _job.Run(_job.Kernel, ref _batch);
+        }
+
         for (int t = _job.ResultCount; t < _job.TargetCount; t++)
         {
             Block* variable = _inputs + _job.Targets[t].Input;

@@ -30,14 +30,30 @@ internal interface ITwoStepKernel : IKernel
 internal readonly record struct Resources(
     int ScratchBlocks, int BlockBytes, int ElementsPerTask, bool Differentiable = true, int SpareBytes = 0)
 {
-    public static Resources ClosedForm => new(ScratchBlocks: 12, BlockBytes: 4096, ElementsPerTask: 32768);
+    public static Resources ClosedForm
+    {
+        [MethodImpl(Inline)]
+        get => new(ScratchBlocks: 12, BlockBytes: 4096, ElementsPerTask: 32768);
+    }
 
-    public static Resources ManySteps => new(ScratchBlocks: 20, BlockBytes: 4096, ElementsPerTask: 16384);
+    public static Resources ManySteps
+    {
+        [MethodImpl(Inline)]
+        get => new(ScratchBlocks: 20, BlockBytes: 4096, ElementsPerTask: 16384);
+    }
 
-    public static Resources Solver => new(ScratchBlocks: 64, BlockBytes: 2048, ElementsPerTask: 4096);
+    public static Resources Solver
+    {
+        [MethodImpl(Inline)]
+        get => new(ScratchBlocks: 64, BlockBytes: 2048, ElementsPerTask: 4096);
+    }
 
     /// <summary>For a kernel that settles most elements cheaply, and hands the rest over to a solver.</summary>
-    public static Resources Adjustment => new(ScratchBlocks: 32, BlockBytes: 4096, ElementsPerTask: 16384, SpareBytes: 128 * 128);
+    public static Resources Adjustment
+    {
+        [MethodImpl(Inline)]
+        get => new(ScratchBlocks: 32, BlockBytes: 4096, ElementsPerTask: 16384, SpareBytes: 128 * 128);
+    }
 
     public bool IsClosedForm { [MethodImpl(Inline)] get => ElementsPerTask >= ClosedForm.ElementsPerTask; }
 

@@ -4,7 +4,7 @@ namespace MoistAir.Kernels.Engine;
 internal static unsafe class LongCall
 {
     [MethodImpl(Hot)]
-    public static void Run<T>(ref Job job, in Inputs<T> inputs, ReadOnlySpan<Target> results, Execution execution)
+    public static void Run<T>(ref Job job, in Inputs<T> inputs, ReadOnlySpan<Target> results, in Execution execution)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         Unsafe.SkipInit(out InlineArray8<Source> sources);

@@ -37,6 +37,7 @@ internal readonly ref struct Results<T>(
     public unsafe int ListThoseSet(Target* targets)
     {
         Target* end = H.List(G.List(F.List(E.List(D.List(C.List(B.List(A.List(targets))))))));
-        return (int)(O.List(N.List(M.List(L.List(K.List(J.List(I.List(end))))))) - targets);
+        end = O.List(N.List(M.List(L.List(K.List(J.List(I.List(end)))))));
+        return (int)(((nuint)end - (nuint)targets) / (uint)sizeof(Target));
     }
 }

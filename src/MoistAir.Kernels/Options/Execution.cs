@@ -6,6 +6,16 @@ public readonly record struct Execution
     // Counted from 0, so that the default equals an explicit 1.
     private readonly int _extraThreads;
 
+    // One field for both switches, since the JIT keeps a struct in registers only up to four.
+    private readonly Switches _switches;
+
+    [Flags]
+    private enum Switches
+    {
+        ThrowOnOutOfRange = 1,
+        Oversubscribes = 2,
+    }
+
     /// <summary>Uses every processor where the call is long enough to gain from it.</summary>
     public static Execution Parallel { [MethodImpl(Entry)] get => new() { MaxThreads = int.MaxValue }; }
 
@@ -31,7 +41,14 @@ public readonly record struct Execution
     /// Whether an input outside its valid range throws <see cref="ArgumentOutOfRangeException"/>, before anything is
     /// written. NaN counts as a missing value and never throws.
     /// </summary>
-    public bool ThrowOnOutOfRange { get; [MethodImpl(Entry)] init; }
+    public bool ThrowOnOutOfRange
+    {
+        [MethodImpl(Entry)]
+        get => (_switches & Switches.ThrowOnOutOfRange) != 0;
+
+        [MethodImpl(Entry)]
+        init => _switches = (_switches & ~Switches.ThrowOnOutOfRange) | (value ? Switches.ThrowOnOutOfRange : 0);
+    }
 
     /// <summary>The part of a field to compute; null for all elements.</summary>
     /// <remarks>
@@ -50,5 +67,10 @@ public readonly record struct Execution
     internal bool IsDense { [MethodImpl(Inline)] get => Region is null && Sections == 0; }
 
     /// <summary>Lifts the cap on <see cref="MaxThreads"/>, so that the tests share a call out on one processor too.</summary>
-    internal bool Oversubscribes { get; init; }
+    internal bool Oversubscribes
+    {
+        [MethodImpl(Inline)]
+        get => (_switches & Switches.Oversubscribes) != 0;
+        init => _switches = (_switches & ~Switches.Oversubscribes) | (value ? Switches.Oversubscribes : 0);
+    }
 }
