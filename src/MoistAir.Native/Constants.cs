@@ -25,6 +25,7 @@ internal static unsafe class Constants
     private static Status Create(nint preset, nint constants) => Guard((preset, constants), static call =>
     {
         ref nint result = ref Arguments.Array((nint*)call.constants, 1, nameof(constants))[0];
+        Heap.RequireRoom();
         nint handle = (nint)Interlocked.Increment(ref _lastHandle);
         Live[handle] = Look(Names.Presets, call.preset, nameof(preset));
         result = handle;
@@ -104,6 +105,7 @@ internal static unsafe class Constants
     {
         lock (Changing)
         {
+            Heap.RequireRoom();
             Live[handle] = change(Find(handle));
         }
     }

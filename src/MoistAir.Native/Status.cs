@@ -21,9 +21,9 @@ internal static partial class Errors
     {
         try
         {
-            SetMessage(error.Message.ReplaceLineEndings(" "));
+            SetMessage(error.Message.Replace('\n', ' '));
         }
-        catch (OutOfMemoryException)
+        catch (Exception second) when (second is OutOfMemoryException or TypeInitializationException)
         {
             // A short literal is marshalled on the stack.
             SetMessage("Out of memory.");

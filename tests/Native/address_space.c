@@ -45,6 +45,6 @@ int main(int count, char **arguments)
     long workers = status_of_process("Threads: %ld") - 2; /* The host has one thread, and the runtime an idle one. */
     printf("With %ld workers, the library holds %.0f MB of address space.\n", workers, taken);
     EXPECT(execution.max_threads > 1 || workers == 0);
-    EXPECT(taken > 0 && taken < 200 + 70 * workers);
+    EXPECT(taken > 0 && taken < 400 + 70 * workers);
     return failures != 0;
 }

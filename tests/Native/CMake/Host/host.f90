@@ -1,0 +1,3 @@
+program host
+  call print_vapor_pressure()
+end program
