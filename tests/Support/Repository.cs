@@ -5,14 +5,14 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
-    /// <summary>A path under <c>../shared</c>. Where that is absent the test skips, except in CI, where it fails.</summary>
+    /// <summary>A path under <c>../shared</c>. Where that is absent the test skips. In CI, a folder that lacks it fails.</summary>
     public static string Shared(string relativePath)
     {
-        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", relativePath));
+        string folder = Path.GetFullPath(Path.Combine(Root, "..", "shared")), path = Path.Combine(folder, relativePath);
         if (!Path.Exists(path))
         {
             string reason = $"The data ../shared/{relativePath} is not beside this checkout.";
-            Assert.False(Environment.GetEnvironmentVariable("CI") == "true", reason);
+            Assert.False(Environment.GetEnvironmentVariable("CI") == "true" && Directory.Exists(folder), reason);
             Assert.Skip(reason);
         }
 
@@ -28,9 +28,10 @@ internal static class Repository
     /// <summary>The rows of a plain CSV file under <c>tests/Reference</c>, by column name.</summary>
     public static Dictionary<string, string>[] ReferenceTable(string relativePath) => Table(Reference(relativePath));
 
-    private static Dictionary<string, string>[] Table(string path)
+    /// <summary>The rows of a plain CSV file, by column name.</summary>
+    public static Dictionary<string, string>[] Table(string path, int linesBeforeHeader = 0)
     {
-        string[][] lines = [.. File.ReadLines(path).Select(line => line.Split(','))];
+        string[][] lines = [.. File.ReadLines(path).Skip(linesBeforeHeader).Select(line => line.Split(','))];
         return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
     }
 

@@ -36,7 +36,7 @@ internal static class SampleColumn
     public static string[] Names =>
     [
         "storm", "two layers", "elevated", "stable", "saturated", "supersaturated", "dry", "thick layer", "cut off", "up to 1 Pa",
-        "repeated pressure", "shallow",
+        "repeated pressure", "shallow", "storm.csv",
     ];
 
     public static SampleLevel[] Named(string name) => name switch
@@ -53,20 +53,20 @@ internal static class SampleColumn
         "up to 1 Pa" => [.. Storm, new(228, 1000, 3e-6), new(270, 100, 3e-6), new(230, 10, 3e-6), new(195, 1, 3e-6)],
         "repeated pressure" => [.. Storm[..8], SampleLevel.Observed(500, -8, -26), .. Storm[8..]],
         "shallow" => Storm[..3],
+        "storm.csv" => Read(Repository.Table(Path.Combine(Repository.Root, "samples", "Sounding", name), linesBeforeHeader: 1)),
         _ => throw new ArgumentException($"No column is named '{name}'.", nameof(name)),
     };
 
     /// <summary>A radiosonde ascent of the reference data.</summary>
-    public static SampleLevel[] Archived(string file)
-    {
-        return [.. Repository.SharedTable($"soundings/{file}.csv").Select(row =>
-            SampleLevel.Observed(Number(row["pressure_hPa"]), Number(row["temperature_C"]), Number(row["dewpoint_C"])))];
-
-        static double Number(string cell) => cell == "" ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture);
-    }
+    public static SampleLevel[] Archived(string file) => Read(Repository.SharedTable($"soundings/{file}.csv"));
 
     public static (double[] T, double[] P, double[] Q) Split(SampleLevel[] column) =>
         ([.. column.Select(level => level.T)], [.. column.Select(level => level.P)], [.. column.Select(level => level.Q)]);
+
+    private static SampleLevel[] Read(Dictionary<string, string>[] rows) =>
+        [.. rows.Select(row => SampleLevel.Observed(Number(row["pressure_hPa"]), Number(row["temperature_C"]), Number(row["dewpoint_C"])))];
+
+    private static double Number(string cell) => cell == "" ? double.NaN : double.Parse(cell, CultureInfo.InvariantCulture);
 
     private static SampleLevel[] Observed(params (double P, double T, double DewPoint)[] levels) =>
         [.. levels.Select(level => SampleLevel.Observed(level.P, level.T, level.DewPoint))];

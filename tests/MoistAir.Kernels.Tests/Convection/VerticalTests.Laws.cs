@@ -74,11 +74,20 @@ public abstract partial class VerticalTests
     [Theory]
     [InlineData("two layers", "surface")]
     [InlineData("two layers", "mixed")]
-    [InlineData(Perth, "surface")]
-    [InlineData(Perth, "mixed")]
-    public void Cape_ChangesSmoothlyWithTheSurfaceDewPoint(string name, string parcel)
+    [InlineData("storm.csv", "surface")]
+    [InlineData("storm.csv", "mixed")]
+    public void Cape_ChangesSmoothlyWithTheSurfaceDewPoint(string name, string parcel) =>
+        AssertSmoothCape(SampleColumn.Named(name), parcel);
+
+    [Fact]
+    public void CapeOfARealSounding_ChangesSmoothlyToo()
     {
-        SampleLevel[] column = name == Perth ? SampleColumn.Archived(name) : SampleColumn.Named(name);
+        AssertSmoothCape(SampleColumn.Archived(Perth), "surface");
+        AssertSmoothCape(SampleColumn.Archived(Perth), "mixed");
+    }
+
+    private void AssertSmoothCape(SampleLevel[] column, string parcel)
+    {
         SampleLevel ground = column[0];
         double[] cape = [.. Enumerable.Range(0, 1200).Select(i =>
         {

@@ -19,21 +19,30 @@ public abstract partial class VerticalTests
 
     private protected abstract ColumnBounds Bounds { get; }
 
-    [Theory]
-    [InlineData(Santarem, "surface", 2650.5, 45.6)]
-    [InlineData(Santarem, "mixed", 1538.7, 20.4)]
-    [InlineData(Santarem, "unstable", 2841.5, 41.9)]
-    [InlineData(Santarem, "reversible", 1638.7, 49.0)]
-    [InlineData(Perth, "surface", 151.9, 77.5)]
-    [InlineData(Perth, "mixed", 215.1, 51.5)]
-    [InlineData(Perth, "unstable", 353.6, 20.6)]
-    [InlineData(Boise, "surface", 0, NaN)]
-    [InlineData(Boise, "unstable", 85.0, 0.3)]
-    public void RealSounding_HasItsCapeAndCin(string file, string parcel, double cape, double cin)
+    [Fact]
+    public void RealSoundings_HaveTheirCapeAndCin()
     {
-        var results = Convection(SampleColumn.Archived(file), Parcels[parcel]);
-        AssertNear(cape, results.Cape, 0.05 + Bounds.Energy(cape));
-        AssertNear(cin, results.Cin, 0.05 + Bounds.Energy(cin));
+        (string File, string Parcel, double Cape, double Cin)[] cases =
+        [
+            (Santarem, "surface", 2650.5, 45.6),
+            (Santarem, "mixed", 1538.7, 20.4),
+            (Santarem, "unstable", 2841.5, 41.9),
+            (Santarem, "reversible", 1638.7, 49.0),
+            (Perth, "surface", 151.9, 77.5),
+            (Perth, "mixed", 215.1, 51.5),
+            (Perth, "unstable", 353.6, 20.6),
+            (Boise, "surface", 0, NaN),
+            (Boise, "unstable", 85.0, 0.3),
+        ];
+        foreach (var (file, parcel, cape, cin) in cases)
+        {
+            var results = Convection(SampleColumn.Archived(file), Parcels[parcel]);
+            AssertNear(cape, results.Cape, 0.05 + Bounds.Energy(cape));
+            AssertNear(cin, results.Cin, 0.05 + Bounds.Energy(cin));
+        }
+
+        // The archive prints 186.56 J/kg for a parcel mixed over the lowest 500 m.
+        AssertNear(183.85, Convection(SampleColumn.Archived(Perth), LiftedParcel.MixedLayer(5687)).Cape, 0.05 + Bounds.Energy(183.85));
     }
 
     [Theory]
@@ -41,6 +50,10 @@ public abstract partial class VerticalTests
     [InlineData("storm", "mixed", 2778.562, 72.900, 1e5, 86479.3, 77756.1, 18707.5)]
     [InlineData("storm", "unstable", 3302.855, 52.041, 96000, 88160.6, 79765.5, 18055.7)]
     [InlineData("storm", "reversible", 2254.408, 82.070, 1e5, 87690.6, 76734.2, 18613.8)]
+    [InlineData("storm.csv", "surface", 3101.295, 64.140, 1e5, 86442.4, 75984.9, 17298.8)]
+    [InlineData("storm.csv", "mixed", 2704.866, 91.517, 1e5, 86104.0, 74550.6, 17818.7)]
+    [InlineData("storm.csv", "unstable", 3101.295, 64.140, 1e5, 86442.4, 75984.9, 17298.8)]
+    [InlineData("storm.csv", "reversible", 2341.119, 80.024, 1e5, 86442.4, 74004.9, 17381.1)]
     [InlineData("two layers", "surface", 527.698, 8.300, 1e5, 91521.6, 89418.3, 28712.0)] // the interval spans both
     [InlineData("two layers", "mixed", 264.888, 163.731, 1e5, 89332.8, 52501.6, 30438.5)] // it is the upper one
     [InlineData("elevated", "surface", 0, NaN, 1e5, 95586.4, NaN, NaN)]
@@ -77,10 +90,6 @@ public abstract partial class VerticalTests
     [Fact]
     public void PrecipitableWater_OfUniformHumidity_IsItsShareOfTheMass() =>
         AssertNear(0.01 * 9e4 / 9.5, PrecipitableWater([.. SampleColumn.Storm.Select(x => x with { Q = 0.01 })], Setting.Changed), 1e-4);
-
-    [Fact]
-    public void MixedLayerOfAnotherDepth_IsCloseToTheArchivesCape() => // It prints 186.56 J/kg for the lowest 500 m.
-        AssertNear(183.85, Convection(SampleColumn.Archived(Perth), LiftedParcel.MixedLayer(5687)).Cape, 0.05 + Bounds.Energy(183.85));
 
     [Fact]
     public void Depth_IncludesItsEnd()
