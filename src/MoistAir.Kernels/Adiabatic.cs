@@ -145,7 +145,7 @@ public static class Adiabatic
     /// <param name="results">Receives the results that are set.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Entry)]
     public static void HydrostaticProfile<T>(
         Input<T> height, Input<T> surfaceTemperature, Input<T> surfacePressure, ReferenceProfile<T> results,
         ThermodynamicConstants? constants = null, Execution execution = default)
@@ -169,7 +169,7 @@ public static class Adiabatic
     /// <param name="surface">Liquid (the default) or ice.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void CondensationLevel<T>(
         Input<T> temperature, Input<T> pressure, Input<T> specificHumidity, ParcelLevel<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)

@@ -63,7 +63,7 @@ public static class Ascent
     /// <param name="results">Receives the results that are set.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Integrates]
+    [MethodImpl(Entry), Integrates]
     public static void WetBulb<T>(
         Input<T> temperature, Input<T> pressure, Input<T> specificHumidity, AdiabaticWetBulb<T> results,
         ThermodynamicConstants? constants = null, Execution execution = default)

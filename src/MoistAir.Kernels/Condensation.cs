@@ -24,7 +24,7 @@ public static class Condensation
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void FromPotentialTemperature<T>(
         Input<T> potentialTemperature, Input<T> pressure, Input<T> totalWater, CloudyAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -51,7 +51,7 @@ public static class Condensation
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void FromMixingRatios<T>(
         Input<T> temperature, Input<T> pressure, Input<T> vaporRatio, Input<T> liquidRatio, Input<T> iceRatio, CloudyRatios<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -76,7 +76,7 @@ public static class Condensation
     /// <param name="results">Receives the results that are set.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void AtConstantDensity<T>(
         Input<T> temperature, Input<T> density, Input<T> vapor, Input<T> liquid, AdjustedAir<T> results,
         ThermodynamicConstants? constants = null, Execution execution = default)

@@ -66,7 +66,7 @@ public static class Kohler
     /// <param name="results">Receives the results that are set.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void CriticalPoint<T>(
         Input<T> dryRadius, Input<T> temperature, Input<T> kappa, ActivationPoint<T> results,
         ThermodynamicConstants? constants = null, Execution execution = default)

@@ -211,7 +211,7 @@ public static class Mixture
     /// <param name="surface">The surface; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot)]
+    [MethodImpl(Entry)]
     public static void State<T>(
         Input<T> temperature, Input<T> pressure, Input<T> vapor, Input<T> liquid, Input<T> ice, AirState<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)

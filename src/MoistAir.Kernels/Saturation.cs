@@ -141,7 +141,7 @@ public static class Saturation
     /// <param name="surface">What the vapor saturates over; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), OwnSlopes]
+    [MethodImpl(Entry), OwnSlopes]
     public static void Properties<T>(
         Input<T> temperature, Input<T> pressure, SaturationProperties<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)

@@ -22,7 +22,7 @@ public static class SaturationAdjustment
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void FromEnthalpy<T>(
         Input<T> enthalpy, Input<T> pressure, Input<T> totalWater, AdjustedAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -46,7 +46,7 @@ public static class SaturationAdjustment
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void FromLiquidIcePotentialTemperature<T>(
         Input<T> potentialTemperature, Input<T> pressure, Input<T> totalWater, AdjustedAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
@@ -70,7 +70,7 @@ public static class SaturationAdjustment
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void FromInternalEnergy<T>(
         Input<T> internalEnergy, Input<T> density, Input<T> totalWater, AdjustedAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)

@@ -44,8 +44,9 @@ internal static class CSharp
                     }
                     else if ({{string.Join(" && ", kernel.With(Role.Input).Select(p => $"{p.Name}->IsPlain"))}})
                     {
+                        {{ReadOptions(kernel, precision)}}
                         {{ReadResults(kernel, precision)}}
-                        {{Call(kernel, precision, p => p.Role == Role.Input ? Plain(p, precision) : Read(kernel, p, precision))}}
+                        {{Call(kernel, precision, p => Plain(kernel, p, precision))}}
                     }
                     else
                     {
@@ -107,7 +108,16 @@ internal static class CSharp
     private static string HandOn(Kernel kernel, Precision precision, string method) =>
         $"{kernel.Symbol(precision)}_{method}(length, {string.Join(", ", kernel.Parameters.Select(p => p.Name))});";
 
-    private static string Plain(Parameter input, Precision precision) => $"{input.Name}->ReadPlain<{precision.Type}>(length)";
+    /// <summary>Reading these takes calls, across which the arguments before them would have to be saved. So they come first.</summary>
+    private static string ReadOptions(Kernel kernel, Precision precision) =>
+        string.Join(' ', kernel.Parameters.Where(IsOption).Select(p => $"var {p.Name}_read = {Read(kernel, p, precision)};"));
+
+    private static bool IsOption(Parameter p) => p.Role is Role.Surface or Role.Constants or Role.Execution;
+
+    private static string Plain(Kernel kernel, Parameter p, Precision precision) =>
+        p.Role == Role.Input ? $"{p.Name}->ReadPlain<{precision.Type}>(length)"
+        : IsOption(p) ? $"{p.Name}_read"
+        : Read(kernel, p, precision);
 
     private static string Call(Kernel kernel, Precision precision, Func<Parameter, string> argument) =>
         $"global::{kernel.FullName}{(kernel.Precisions.Count() > 1 ? $"<{precision.Type}>" : "")}("

@@ -100,6 +100,7 @@ internal readonly unsafe struct NativeSurface
 
     public static Surface Read(NativeSurface* surface) => surface == null ? default : Convert(surface);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Surface Convert(NativeSurface* surface) => surface->_kind switch
     {
         0 => Surface.Liquid,
@@ -108,8 +109,10 @@ internal readonly unsafe struct NativeSurface
         3 => Surface.IceBelowFreezing,
         4 => Surface.LinearRamp(surface->_allIce, surface->_allLiquid),
         5 => Surface.QuadraticRamp(surface->_allIce, surface->_allLiquid),
-        _ => throw Arguments.Unknown("surface->kind", surface->_kind),
+        _ => throw Unknown(surface->_kind),
     };
+
+    private static ArgumentException Unknown(int kind) => Arguments.Unknown("surface->kind", kind);
 }
 
 /// <summary><c>moistair_polynomial_curve</c>.</summary>

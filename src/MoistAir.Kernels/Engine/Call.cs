@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Engine;
 internal static unsafe class Call
 {
     /// <summary>Runs a kernel that has one destination.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Entry)]
     public static void Run<K, T>(K kernel, in Inputs<T> inputs, Span<T> destination, ThermodynamicConstants? constants, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -19,7 +19,7 @@ internal static unsafe class Call
     }
 
     /// <summary>Runs a kernel that has several results.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Entry)]
     public static void Run<K, T>(K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -44,7 +44,7 @@ internal static unsafe class Call
         : throw Refusal.Precision(typeof(T));
 
     /// <summary>Only the first result's <paramref name="length"/> is known yet, but a short call has no other.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Entry)]
     private static void Launch<K, T>(
         ref K kernel, in Inputs<T> inputs, Target* results, int resultCount, int length, ValidRanges ranges, Execution execution)
         where K : struct, IKernel

@@ -8,7 +8,7 @@ namespace MoistAir.Kernels.Engine;
 internal static unsafe class ShortCall<K, T> where K : struct, IKernel where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>Runs the kernel, or writes nothing and gives false. The length is that of the first target, or 0.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(Entry)]
     public static bool TryRun(ref K kernel, in Inputs<T> x, Target* targets, int targetCount, int length, ValidRanges ranges)
     {
         int n = K.Inputs.Length;

@@ -9,7 +9,7 @@ internal static class Jit
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>
-    /// For public methods with one destination, and what callers build their arguments with. An optimised caller inlines them, which
+    /// For public methods that may be short, and what callers build their arguments with. An optimised caller inlines them, which
     /// spares it copying the arguments. For one that is not, as in the first second on one pinned core, they are optimised all the same.
     /// </summary>
     public const MethodImplOptions Entry = MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization;
