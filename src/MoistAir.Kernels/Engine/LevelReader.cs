@@ -13,8 +13,8 @@ internal unsafe struct LevelReader(Source* sources, LayerSources* layer, Levels 
     /// <summary>The number of columns in hand.</summary>
     public int Count { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] private set; }
 
-    /// <summary>Whether they fill whole packs, and each of their levels is one run of memory.</summary>
-    public bool AreSideBySide { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] private set; }
+    /// <summary>The distance from each of them to the next, in elements; 0 if that varies, or if they do not fill whole packs.</summary>
+    public int Spacing { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] private set; }
 
     public readonly int* Starts { [MethodImpl(Inline)] get => starts; }
 
@@ -27,7 +27,8 @@ internal unsafe struct LevelReader(Source* sources, LayerSources* layer, Levels 
     public void TurnTo(int first, int count, int padded)
     {
         int stride = levels.Stride, across = first % stride, slab = (first - across) * levels.Count;
-        (_first, Count, _padded, AreSideBySide) = (first, count, padded, count == padded && count <= stride - across);
+        (_first, Count, _padded) = (first, count, padded);
+        Spacing = count < padded ? 0 : count <= stride - across ? 1 : stride == 1 ? levels.Count : 0;
         for (int i = 0; i < count; i++)
         {
             starts[i] = slab + across;
@@ -51,12 +52,23 @@ internal unsafe struct LevelReader(Source* sources, LayerSources* layer, Levels 
         if (shape.Layout == Layout.Column)
         {
             values += offset;
-            if (AreSideBySide)
+            if (Spacing == 1)
             {
                 return (byte*)(values + first[0]);
             }
 
             // A pack holds a multiple of four elements.
+            if (Spacing > 0)
+            {
+                nint one = Spacing, three = 3 * one;
+                for (T* from = values + first[0], end = copy + padded; copy < end; from += 4 * one, copy += 4)
+                {
+                    (copy[0], copy[1], copy[2], copy[3]) = (from[0], from[one], from[2 * one], from[three]);
+                }
+
+                return room;
+            }
+
             for (nint i = 0; i < padded; i += 4)
             {
                 copy[i] = values[first[i]];

@@ -23,9 +23,17 @@ internal readonly unsafe struct LevelWriter<TBits>(LevelReader* columns, byte* f
                 }
             }
         }
-        else if (columns->AreSideBySide)
+        else if (columns->Spacing == 1)
         {
             new ReadOnlySpan<TBits>(values, count).CopyTo(new(target + starts[0], count));
+        }
+        else if (columns->Spacing > 0)
+        {
+            nint one = columns->Spacing, three = 3 * one;
+            for (TBits* to = target + starts[0], end = values + count; values < end; to += 4 * one, values += 4)
+            {
+                (to[0], to[one], to[2 * one], to[three]) = (values[0], values[1], values[2], values[3]);
+            }
         }
         else
         {

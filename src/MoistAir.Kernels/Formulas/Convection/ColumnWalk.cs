@@ -22,6 +22,7 @@ internal struct ColumnWalk
     private readonly bool _hasBottom, _hasTop;
     private Batch.OperandBuffer _state;
     private LayerTop _top;
+    private bool _isAnyBelowGround;
     private int _next;
     private nint _mark;
 
@@ -72,7 +73,7 @@ internal struct ColumnWalk
     [MethodImpl(Hot)]
     public void Start(ref Batch batch)
     {
-        (_next, _mark) = (_hasBottom ? -1 : 0, batch.Mark);
+        (_next, _isAnyBelowGround, _mark) = (_hasBottom ? -1 : 0, _hasBottom, batch.Mark);
         batch.Apply(default(Reset), _state);
         if (_hasTop)
         {
@@ -96,8 +97,9 @@ internal struct ColumnWalk
         }
         else
         {
+            _isAnyBelowGround = _isAnyBelowGround && batch.Any(default(IsBelowGround), _state);
             Enter(ref batch, _next);
-            if (_hasBottom)
+            if (_isAnyBelowGround)
             {
                 batch.Apply(default(DropBelowGround), _state);
             }
@@ -136,7 +138,14 @@ internal struct ColumnWalk
     private void Enter(ref Batch batch, int level)
     {
         (_state[T], _state[P], _state[Q]) = _stored.Read(ref batch, level);
-        batch.Apply(new Admit(_ranges), _state);
+        if (_stored.HasTemperature)
+        {
+            batch.Apply(new Admit<ConvectionKernel>(_ranges), _state);
+        }
+        else
+        {
+            batch.Apply(new Admit<PrecipitableWaterKernel>(_ranges), _state);
+        }
     }
 
     /// <summary>The air at the layer's bottom. What is not given takes a walk up to there.</summary>
@@ -203,13 +212,23 @@ internal struct ColumnWalk
         }
     }
 
-    private readonly struct Admit(ValidRanges ranges) : IStage
+    /// <summary>Checks a level that has the inputs of kernel <typeparamref name="K"/>, which end with q.</summary>
+    private readonly struct Admit<K>(ValidRanges ranges) : IStage where K : struct, IKernel
     {
         [MethodImpl(Inline)]
         public void Apply<V>(Row<V> s) where V : struct, IPack<V>
         {
-            var (isGiven, isBad) = StoredLevels.Classify(s, ranges);
-            V p = s[P], reached = s[Reached], faulty = s[Faulty] | isBad | (isGiven & (p - reached > Bobbing));
+            V p = s[P], reached = s[Reached], isOutOfRange = new OutOfRange<K>(ranges).Evaluate(s.Skip(Q + 1 - K.Inputs.Length));
+            V isOdd = isOutOfRange | (p > reached) | s[Faulty];
+            if (!V.Any(isOdd))
+            {
+                // What the rest comes to for ordinary levels.
+                (s[Counts], s[Reached], s[Bottom]) = (!isOdd, p, V.Max(s[Bottom], p));
+                return;
+            }
+
+            V isGiven = StoredLevels.IsGiven(s, isOutOfRange, ranges);
+            V faulty = s[Faulty] | (isGiven & (isOutOfRange | (p - reached > Bobbing)));
             V counts = isGiven & (p <= reached) & !faulty;
             s[Counts] = counts;
             s[Faulty] = faulty;

@@ -1,5 +1,4 @@
 using static MoistAir.Kernels.Ranges.Quantity;
-using static MoistAir.Kernels.Simd.PackMath;
 
 namespace MoistAir.Kernels.Formulas;
 
@@ -90,7 +89,8 @@ internal struct Altimeter
         public void Apply<V>(Row<V> s) where V : struct, IPack<V>
         {
             V p = s[P], pBelow = s[PBelow], isPresent = s[IsPresent], energy = GasEnergy.Of(s[T], s[Q], c);
-            V z = s[Z] + (isPresent & (pBelow > p) & ((s[EnergyBelow] + energy) * halfLn2OverG * Log2(pBelow / p)));
+            V depth = V.Log2(pBelow, unit: p, cut: p * Elementary.RootHalf);
+            V z = s[Z] + (isPresent & (pBelow > p) & ((s[EnergyBelow] + energy) * halfLn2OverG * depth));
             s[Z] = z;
             s[GivenZ] = V.Select(isPresent & V.Equal(p, s[GivenP]), z, double.NaN);
             s[PBelow] = V.Select(isPresent, p, pBelow);

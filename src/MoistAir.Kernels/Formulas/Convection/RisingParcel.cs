@@ -17,15 +17,18 @@ internal struct RisingParcel
     private readonly Coefficients _c;
     private readonly LevelAir _origin;
     private readonly Block _levelT, _dryHeat;
-    private readonly bool _startsAloft, _isReversible;
+    private readonly bool _isReversible;
     private Batch.OperandBuffer _state;
     private MoistPath _path;
+
+    /// <summary>Whether the walk has yet to reach the origin in any column.</summary>
+    private bool _isAnyWaiting;
 
     [MethodImpl(Hot)]
     public RisingParcel(ref Batch batch, in LevelAir origin, LiftedParcel parcel, Coefficients c)
     {
         (_c, _origin, _isReversible) = (c, origin, parcel.IsReversible);
-        _startsAloft = parcel.Kind is LiftedParcelKind.MostUnstable or LiftedParcelKind.LargestCape;
+        _isAnyWaiting = parcel.Kind is LiftedParcelKind.MostUnstable or LiftedParcelKind.LargestCape;
         var (t, p, q) = origin;
         Block u = batch.Map(new LogRatio(c.LiquidCurve.OverScale), p), kappa = batch.Map(new DryAscent.Kappa(c), q);
 
@@ -40,7 +43,7 @@ internal struct RisingParcel
             _state[own] = batch.Variable(0);
         }
 
-        if (!_startsAloft)
+        if (!_isAnyWaiting)
         {
             batch.MapInto(_state[HasStarted], default(Not), _state[HasStarted]);
         }
@@ -59,10 +62,15 @@ internal struct RisingParcel
     public void Rise(ref Batch batch, in ColumnWalk walk, ref BuoyancyAreas areas)
     {
         var (t, p, q) = walk.Air;
-        if (_startsAloft)
+        if (_isAnyWaiting)
         {
             Block started = _state[HasStarted];
             batch.MapInto(started, default(OrIsOrigin), started, t, p, q, _origin.Temperature, _origin.Pressure, _origin.Humidity);
+            _isAnyWaiting = batch.Any(default(IsWaiting), started, _origin.Pressure);
+            if (!batch.Any(started))
+            {
+                return;
+            }
         }
 
         (_state[Own], _state[Own + 1], _state[Own + 2], _state[Own + 3]) = (t, q, p, walk.IsPresent);
@@ -142,6 +150,16 @@ internal struct RisingParcel
         {
             var (hasStarted, t, p, q, originT, originP, originQ) = x;
             return hasStarted | (V.Equal(t, originT) & V.Equal(p, originP) & V.Equal(q, originQ));
+        }
+    }
+
+    private readonly struct IsWaiting : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (hasStarted, origin) = x;
+            return !hasStarted & IsNumber(origin);
         }
     }
 

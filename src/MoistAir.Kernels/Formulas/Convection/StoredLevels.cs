@@ -34,16 +34,15 @@ internal readonly struct StoredLevels
     public Block IsEmpty { [MethodImpl(Inline)] get; }
 
     /// <summary>
-    /// The masks of the levels that are not missing, and of those among them that are out of range. The operands are T, p, q and the
-    /// layer's bottom pressure, below which a T or q out of range is a fill value.
+    /// The mask of the levels that are not missing. The operands are T, p, q and the layer's bottom pressure, below which a T or q out
+    /// of range is a fill value.
     /// </summary>
     [MethodImpl(Inline)]
-    public static (V IsGiven, V IsBad) Classify<V>(Row<V> x, ValidRanges ranges) where V : struct, IPack<V>
+    public static V IsGiven<V>(Row<V> x, V isOutOfRange, ValidRanges ranges) where V : struct, IPack<V>
     {
         var (t, p, q, floor) = x;
-        V isBad = new OutOfRange<ConvectionKernel>(ranges).Evaluate(x), isFill = isBad & (p > floor) & (p <= ranges[Quantity.Pressure].Max);
-        V isGiven = IsNumber(t) & IsNumber(p) & IsNumber(q) & !isFill;
-        return (isGiven, isGiven & isBad);
+        V isFill = isOutOfRange & (p > floor) & (p <= ranges[Quantity.Pressure].Max);
+        return IsNumber(t) & IsNumber(p) & IsNumber(q) & !isFill;
     }
 
     [MethodImpl(Hot)]
@@ -115,7 +114,8 @@ internal readonly struct StoredLevels
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
             var (_, p, _, _, end) = x;
-            return V.Select(IsNumber(end), end, V.Require(Classify(x, ranges).IsGiven, p));
+            V isGiven = IsGiven(x, new OutOfRange<ConvectionKernel>(ranges).Evaluate(x), ranges);
+            return V.Select(IsNumber(end), end, V.Require(isGiven, p));
         }
     }
 
