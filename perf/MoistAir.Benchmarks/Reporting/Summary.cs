@@ -23,6 +23,8 @@ internal static class Summary
             Row("the same on 16 doubles", page => page.Mean(ShortCalls, 2)),
             Row("a chain of TensorPrimitives calls", page => page.Mean(Headline, 3)),
             Row("a scalar C# loop", page => page.Mean(Headline, 4)),
+            .. pages.SelectMany(page => page.Labels(Rows)).Distinct().Select(label => Row(
+                $"a model's own saturation adjustment, in cumulus; stratocumulus: {label}", page => page.Skies(label))),
             "",
             .. pages.Any(page => page.Processor.Contains("Intel")) ? [] : (string[])["Expect a smaller lead on Intel processors.", ""],
             $"In .NET, the first call of a kernel compiles it. On {pages[0].Processor} that takes",
@@ -54,6 +56,12 @@ internal static class Summary
 
         /// <summary>A cell of a table's last row.</summary>
         public string Mean(string title, int column) => Rows(title)[^1][column] + "×";
+
+        public IEnumerable<string> Labels(string title) => Rows(title).Select(row => row[0]);
+
+        /// <summary>The speed over a model's loop under both skies, or nothing if this page does not have it.</summary>
+        public string Skies(string label) =>
+            string.Concat(Rows(Summary.Rows).Where(row => row[0] == label).Select(row => $"{row[3]}×; {row[6]}×"));
 
         public string FirstCall(int row) => Rows(FirstCalls)[row][1].Split('.')[0];
 

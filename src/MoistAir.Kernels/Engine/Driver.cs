@@ -25,6 +25,9 @@ internal unsafe ref struct Driver<T> where T : unmanaged
     private readonly Lookahead* _ahead;
     private Batch _batch;
 
+    /// <summary>The elements that the blocks of single values hold so far.</summary>
+    private int _filled;
+
     [MethodImpl(Inline)]
     private Driver(in Job job, Tables* tables, byte* memory, nint stride, nint batchBytes)
     {
@@ -52,7 +55,6 @@ internal unsafe ref struct Driver<T> where T : unmanaged
         byte* unaligned = stackalloc byte[(int)total + Scratch.Alignment];
         Unsafe.SkipInit(out Tables tables);
         var driver = new Driver<T>(job, &tables, Scratch.Prepare(Scratch.Align(unaligned), total), stride, batchBytes);
-        driver.FillSingleValues();
         for (int end = start + count; start < end;)
         {
             Patch patch = job.Grid.PatchAt(start, end - start);
@@ -62,13 +64,14 @@ internal unsafe ref struct Driver<T> where T : unmanaged
     }
 
     [MethodImpl(Inline)]
-    private readonly void FillSingleValues()
+    private void FillSingleValues(int length)
     {
+        _filled = length;
         for (int s = 0; s < _job.SourceCount; s++)
         {
             if (_job.Sources[s].Shape.Layout == Layout.Single)
             {
-                Copies.Fill(*(T*)_job.Sources[s].Values, CopyOf(s), _capacity * sizeof(T));
+                Copies.Fill(*(T*)_job.Sources[s].Values, CopyOf(s), length * sizeof(T));
                 _inputs[s] = new(CopyOf(s), null, isUniform: true);
                 _steps[s] = 0;
             }
@@ -192,6 +195,11 @@ internal unsafe ref struct Driver<T> where T : unmanaged
     [MethodImpl(Hot)]
     private void Compute(Patch patch, int length, int batches, uint copied)
     {
+        if (length > _filled)
+        {
+            FillSingleValues(length);
+        }
+
         int sources = _job.SourceCount;
         for (int s = 0; copied != 0 && s < sources; s++)
         {
