@@ -2,8 +2,8 @@ using MoistAir.Samples;
 using MoistAir.Samples.Sounding;
 
 const string Usage = """
-    Computes the thermodynamics of every level of a sounding, its CAPE, CIN and precipitable water,
-    and draws its skew-T diagram.
+    Computes the thermodynamics of every level of a sounding, its CAPE, CIN, lifted index, downdraft CAPE
+    and precipitable water, and draws its skew-T diagram.
 
     Usage: Sounding [FILE] [--csv | --plot FILE.png]
       FILE             the University of Wyoming's table as text or a web page, the Storm Prediction Center's

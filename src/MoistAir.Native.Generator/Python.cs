@@ -26,7 +26,7 @@ internal static class Python
     public static int Write(string package, string headers)
     {
         PythonKernel[] kernels = [.. Api.Kernels.Select((kernel, index) => new PythonKernel(kernel, index))
-            .Where((_, index) => !Api.Kernels[index].LayerInputs.Any())];
+            .Where(kernel => !kernel.HasTwinInLayer)];
         Type[] types = [.. kernels.SelectMany(kernel => kernel.Types).Distinct()];
         Save(Path.Combine(headers, "forwarders.inc"), PythonForwarders.Table());
         Save(Path.Combine(package, "_names.py"), $"\"\"\"{Notice}\"\"\"\n{PythonNames.Module()}");

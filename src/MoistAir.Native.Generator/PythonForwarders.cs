@@ -7,14 +7,15 @@ internal static class PythonForwarders
         {{Blocks(Api.Exports.Select(export => Forwarder(export.Kernel, export.Precision)))}}
 
         static struct export exports[][2] = {
-        {{Lines(Api.Kernels.Select(kernel => $"    {{{string.Join(", ", kernel.Precisions.Select(kernel.Symbol).Select(Entry))}}},"))}}
+        {{Lines(Api.Kernels.Select(kernel => $"    {{{string.Join(", ", kernel.Precisions.Select(each => Entry(kernel, each)))}}},"))}}
         };
         """;
 
     public static bool IsOption(Parameter parameter) =>
-        parameter.Role is not (Role.Input or Role.Levels or Role.Destination or Role.Results);
+        parameter.Role is not (Role.Input or Role.Levels or Role.Layer or Role.Destination or Role.Results);
 
-    private static string Entry(string symbol) => $"{{\"{symbol}\", forward_{symbol}, false, NULL}}";
+    private static string Entry(Kernel kernel, Precision precision) =>
+        $"{{\"{kernel.Symbol(precision)}\", forward_{kernel.Symbol(precision)}, {(kernel.HasResultPerLevel ? "true" : "false")}, NULL}}";
 
     private static string Forwarder(Kernel kernel, Precision precision)
     {
@@ -23,6 +24,7 @@ internal static class PythonForwarders
         {
             Role.Input => $"call->inputs[{input++}].{precision.Suffix}",
             Role.Levels => "call->levels",
+            Role.Layer => "(const void *)&call->layer",
             Role.Destination => "call->results.arrays[0]",
             Role.Results => "(const void *)&call->results",
             Role.Choice => $"(int32_t)call->options[{option++}]",

@@ -10,7 +10,7 @@ internal sealed class PythonInputs(Kernel kernel)
 
     private readonly string[] _names = [.. kernel.With(Role.Input).Select(input => input.Name)];
 
-    public IEnumerable<KeywordInput> Keywords => TakesOtherHumidities ? OtherHumidities() : [];
+    public IEnumerable<KeywordInput> Keywords => [.. TakesOtherHumidities ? OtherHumidities() : [], .. OfLayer()];
 
     private bool TakesOtherHumidities => _names.Contains("pressure") && _names.Contains(Humidity);
 
@@ -19,6 +19,23 @@ internal sealed class PythonInputs(Kernel kernel)
         name is "liquid" or "ice" ? $"{name}: ArrayLike = 0.0"
         : TakesOtherHumidities && _names.SkipWhile(each => each != Humidity).Contains(name) ? $"{name}: ArrayLike | None = None"
         : $"{name}: ArrayLike";
+
+    private IEnumerable<KeywordInput> OfLayer()
+    {
+        foreach (PropertyInfo input in kernel.LayerInputs)
+        {
+            string name = Snake(input.Name), description = Documentation.Summary(input);
+            if (name != "bottom_temperature" || _names.Contains("temperature"))
+            {
+                yield return new(name, PythonUnits.In(description), $"{description} A single value, or one for each column.");
+            }
+
+            if (name == $"bottom_{Humidity}")
+            {
+                yield return new("bottom_dew_point", "K", $"In place of {name}: the dew point over liquid, in K.", name);
+            }
+        }
+    }
 
     private IEnumerable<KeywordInput> OtherHumidities()
     {

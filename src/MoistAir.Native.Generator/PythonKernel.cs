@@ -6,16 +6,17 @@ namespace MoistAir.Native.Generator;
 /// <summary>Writes the Python function of one kernel, and the description that it hands to <c>moistair._dispatch</c>.</summary>
 internal sealed class PythonKernel(Kernel kernel, int index)
 {
-    private const string Margin = "    ";
+    private const string Margin = "    ", InLayer = "InLayer";
 
     private static readonly Keyword[] VerticalAxis =
     [
-        new("axis", "int | None", "None", "The vertical axis, counted in the shape that the inputs broadcast to. Results lack it."),
+        new("axis", "int | None", "None", "The vertical axis, counted in the shape that the inputs broadcast to."),
         new("dim", "Hashable | None", "None", "The name of the vertical dimension of DataArrays. Give either this or axis."),
     ];
 
+    // A kernel in a layer has the name and the documentation of its twin for whole columns, whose place it takes.
     private readonly MethodInfo _method = Api.Library.GetType(kernel.FullName[..kernel.FullName.LastIndexOf('.')])!
-        .GetMethod(kernel.FullName.Split('.')[^1])!;
+        .GetMethod(kernel.FullName.Split('.')[^1].Replace(InLayer, ""))!;
 
     private readonly Parameter[] _inputs = [.. kernel.With(Role.Input)];
     private readonly PythonInputs _optional = new(kernel);
@@ -25,6 +26,8 @@ internal sealed class PythonKernel(Kernel kernel, int index)
     private sealed record Keyword(string Name, string Hint, string Default, string Description);
 
     public Type Class => _method.DeclaringType!;
+
+    public bool HasTwinInLayer => Api.Kernels.Any(other => other.FullName == kernel.FullName + InLayer);
 
     public string Function => Snake(_method.Name);
 
@@ -82,6 +85,7 @@ internal sealed class PythonKernel(Kernel kernel, int index)
             options={Tuple(Options.Select(option => Tuple([Quote(option.Name), option.Hint.Split(' ')[0]])))},
             has_float32={kernel.Precisions.Count() > 1},
             keywords={Rows(_optional.Keywords.Select(k => $"Variable({Quote(k.Name)}, {Quote(k.Unit)}, {Quote(k.StandsFor)})"))},
+            keeps_levels={kernel.HasResultPerLevel},
         )
         """;
 
@@ -126,7 +130,9 @@ internal sealed class PythonKernel(Kernel kernel, int index)
 
     private string Help(Keyword[] keywords) => Blocks(
     [
-        .. Documentation.Remarks(_method).Prepend(Documentation.Summary(_method)).Select(text => Comment(Margin, [WithPythonNames(text)])),
+        .. Documentation.Remarks(_method).Prepend(Documentation.Summary(_method))
+            .Concat(kernel.With(Role.Layer).SelectMany(_ => Documentation.Remarks(typeof(Layer<>)).Skip(1)))
+            .Select(text => Comment(Margin, [WithPythonNames(text)])),
         Section("Args", [.. _inputs.Select(p => (p.Name, p.Description)), .. keywords.Select(k => (k.Name, k.Description))]),
         Section("Returns", Results.Select(result => (result.Name, Regex.Replace(result.Description, "^Receives t", "T")))),
     ]);

@@ -32,7 +32,7 @@ internal static class PythonTypes
             {tuple}
 
 
-            class {Name(type)}(WithAttributes, _{Name(type)}):  # type: ignore[misc]
+            class {Name(type)}(WithAttributes, _{Name(type)}):
             {Docstring("    ", Blocks([$"{summary} The first {length} are the tuple, and the rest only attributes.", fields]))}
 
                 _attributes = {Tuple(names[length..].Select(Quote))}

@@ -18,6 +18,18 @@ public class IndexTests
         Assert.Matches(pattern, Indices(SoundingFile.Read(Repository.Shared($"soundings/{name}"))));
 
     [Fact]
+    public void KnownColumn_PrintsItsLiftedIndexAndItsDowndraft()
+    {
+        double[] p = [1000, 925, 850, 700, 500, 400, 300, 200, 100];
+        double[] t = [30, 23.5, 18, 8, -9, -20, -36, -55, -65], td = [21, 18, 13, -2, -24, -36, -50, -68, -85];
+        Level[] levels = [.. p.Zip(t, td).Select(level => new Level(100 * level.First, level.Second + 273.15, level.Third + 273.15))];
+
+        Assert.Matches(@"(?m)^surface-based +2393\.\d .* -6\.1$", Indices(levels));
+        Assert.Matches(@"(?m)^downdraft CAPE: 796\.\d J/kg$", Indices(levels));
+        Assert.Matches(@"(?m)^surface-based .* -$", Indices(levels[..4]));
+    }
+
+    [Fact]
     public void Docs_ShowWhatIsPrinted() => Assert.Contains(
         Indices(Storm).Split("\nLFC:")[0], File.ReadAllText(Path.Combine(Repository.Root, "docs", "samples.md")).ReplaceLineEndings("\n"));
 

@@ -14,6 +14,13 @@ def assert_same_bits(actual, expected):
     np.testing.assert_array_equal(actual, expected)
 
 
+def fields(returned):
+    """Every result by its name, which is None for an only one."""
+    if not isinstance(returned, tuple):
+        return {None: returned}
+    return {name: getattr(returned, name) for name in (*returned._fields, *getattr(returned, "_attributes", ()))}
+
+
 def temperatures(*shape, dtype=np.float64):
     return np.random.default_rng(1).uniform(240, 310, shape).astype(dtype)
 

@@ -109,6 +109,18 @@ def test_calls_that_differ_in_an_option_stay_apart():
     assert_same_bits(dask.compute(*(es(da.from_array(t, 2), **options) for options in calls)), [es(t, **options) for options in calls])
 
 
+def test_calls_that_differ_in_a_keyword_stay_apart_and_lazy():
+    def refuse(*_, **__):
+        raise AssertionError("computed")
+
+    t, p, q = atmosphere()
+    calls = [{humidity: q, bound: np.full((2, 5, 7), 7e4)} for humidity in ("specific_humidity", "mixing_ratio")
+             for bound in ("bottom_pressure", "top_pressure")]
+    with dask.config.set(scheduler=refuse):
+        lazy = [ma.vertical.thickness(t, p, axis=1, **{name: da.from_array(array, 4) for name, array in call.items()}) for call in calls]
+    assert_same_bits(dask.compute(*lazy), [ma.vertical.thickness(t, p, axis=1, **call) for call in calls])
+
+
 def test_numpy_arrays_scalars_and_masks_mix_with_dask():
     t = np.ma.masked_greater(temperatures(4, 3), 290)
     theta = ma.adiabatic.potential_temperature(da.from_array(t, 2), pressures(3)).compute()

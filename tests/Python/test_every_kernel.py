@@ -9,7 +9,7 @@ import numpy as np
 import pint
 import pytest
 import xarray as xr
-from support import assert_same_bits, atmosphere
+from support import assert_same_bits, atmosphere, fields
 
 import moistair as ma
 
@@ -20,6 +20,7 @@ PARAMETERS = {words[1]: words[2:] for words in LISTING if words[0] == "kernel"}
 OPTIONS = {"levels", "parcel", "surface", "definition", "constants", "execution"}
 UNITS = pint.UnitRegistry()
 LENGTH = 101
+LAYER = {"bottom_pressure": 97000, "bottom_temperature": 299, "bottom_specific_humidity": 0.015625, "top_pressure": 22000}
 
 # The first pattern that an input's name matches gives its unit, and where it lies in the real atmosphere.
 INPUTS = {
@@ -40,6 +41,10 @@ class Input(ctypes.Structure):
 
 class Levels(ctypes.Structure):
     _fields_ = [("count", ctypes.c_int64), ("stride", ctypes.c_int64)]
+
+
+class Layer(ctypes.Structure):
+    _fields_ = [("size", ctypes.c_size_t), ("inputs", Input * 4)]
 
 
 class Parcel(ctypes.Structure):
@@ -72,10 +77,6 @@ def sample(symbol):
     return {name: random.uniform(*describe(name)[1:], LENGTH).astype(dtype) for name in names}
 
 
-def fields(returned):
-    return returned._asdict() if isinstance(returned, tuple) else {None: returned}
-
-
 def call_c(symbol, inputs, results, slopes=None, **options):
     """`results` has an array or None for each member of the struct."""
     addresses = [0 if array is None else array.ctypes.data for array in results]
@@ -88,7 +89,7 @@ def call_c(symbol, inputs, results, slopes=None, **options):
 
 def test_the_functions_are_the_kernels_of_the_library():
     assert len(FUNCTIONS) > 50
-    assert set(FUNCTIONS) == {symbol[:-4] for symbol in PARAMETERS}
+    assert set(FUNCTIONS) == {symbol[:-4].removesuffix("_in_layer") for symbol in PARAMETERS}
 
 
 @pytest.mark.parametrize("symbol", BY_ELEMENT)
@@ -107,16 +108,21 @@ def test_bits_are_those_of_the_library(symbol):
     (ma.LiftedParcel.surface_based(), 0, 0), (ma.LiftedParcel.surface_based(reversible=True), 0, 0),
     (ma.LiftedParcel.mixed_layer(), 1, 1e4), (ma.LiftedParcel.mixed_layer(5e3, reversible=True), 1, 5e3),
     (ma.LiftedParcel.most_unstable(), 2, 3e4), (ma.LiftedParcel.most_unstable(4e3, reversible=True), 2, 4e3),
+    (ma.LiftedParcel.largest_cape(), 4, 3e4),
 ], ids=repr)
 def test_columns_have_the_bits_of_the_library(symbol, parcel, kind, depth):
     field = dict(zip(["temperature", "pressure", "specific_humidity"], atmosphere(np.float32 if symbol.endswith("f32") else np.float64)))
     inputs = {name: array.copy() for name, array in zip(field, np.broadcast_arrays(*field.values())) if name in PARAMETERS[symbol]}
     options = {"parcel": parcel} if "parcel" in PARAMETERS[symbol] else {}
-    actual = fields(FUNCTIONS[symbol[:-4]](**{name: field[name] for name in inputs}, axis=1, **options))
+    layer = LAYER if "layer" in PARAMETERS[symbol] else {}
+    function = FUNCTIONS[symbol[:-4].removesuffix("_in_layer")]
+    options |= {name: value for name, value in layer.items() if name in inspect.signature(function).parameters}
+    actual = fields(function(**{name: field[name] for name in inputs}, axis=1, **options))
 
-    expected = [np.empty_like(inputs["pressure"][:, 0]) for _ in actual]
+    expected = [np.empty_like(inputs["pressure"] if "heights" in symbol else inputs["pressure"][:, 0]) for _ in actual]
     _, count, *plane = inputs["pressure"].shape
     native = {"levels": Levels(count, np.prod(plane)), "parcel": ctypes.byref(Parcel(32, kind, depth, parcel.is_reversible))}
+    native["layer"] = ctypes.byref(Layer(ctypes.sizeof(Layer), tuple(Input(2, value=value) for value in layer.values())))
     assert call_c(symbol, inputs, expected, **native) == 0
     for mine, theirs in zip(actual.values(), expected):
         assert_same_bits(mine, theirs)
@@ -168,9 +174,11 @@ def test_help_and_hints_are_complete(name):
 
 
 def test_fields_are_the_members_of_the_c_structs():
-    members = [words[1:] for words in LISTING if words[0] == "member" and words[1].endswith("_f64")]
+    members = [words[1:] for words in LISTING if words[0] == "member" and words[1].endswith("_results_f64")]
     assert members
+    assert tuple(words[3] for words in LISTING if words[:2] == ["member", "moistair_layer_f64"]) == ma._kernel.LAYER
     for struct, index, member in members:
         words = struct.split("_")[1:-2]
         module = getattr(ma, words.pop(0)) if words[0] == "teos10" else ma
-        assert getattr(module, "".join(map(str.title, words)))._fields[int(index)] == member
+        kind = getattr(module, "".join(map(str.title, words)))
+        assert list(fields(kind._make(kind._fields)))[int(index)] == member

@@ -105,6 +105,7 @@ def test_a_column_of_plain_numbers_in_hectopascals():
 def test_series_whose_indexes_differ():
     frame = pd.DataFrame({"t": [280.0, 260], "p": [9e4, 5e4]})
     assert_same_bits(theta(frame.t, frame.p), theta([280, 260], [9e4, 5e4]))
+    assert water(frame.p, [[0.01], [0.02], [0.03]], axis=1, top_pressure=pd.Series([6e4, 7e4, 8e4])).shape == (3,)
     with suspect("^temperature and pressure are pandas Series whose indexes differ"):
         assert_same_bits(theta(frame.t.sort_values(), frame.p), theta([260, 280], [9e4, 5e4]))
 

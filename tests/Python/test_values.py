@@ -13,7 +13,7 @@ POLYNOMIAL = ma.SaturationFormula.from_polynomial(PARABOLA, ma.PolynomialCurve([
 COMBINED = ma.SaturationFormula.combine(POLYNOMIAL, "Tetens")
 VALUES = [
     ma.LiftedParcel.surface_based(), ma.LiftedParcel.surface_based(reversible=True), ma.LiftedParcel.mixed_layer(),
-    ma.LiftedParcel.most_unstable(1e4), ma.LiftedParcel.most_unstable(reversible=True),
+    ma.LiftedParcel.most_unstable(1e4), ma.LiftedParcel.most_unstable(reversible=True), ma.LiftedParcel.largest_cape(),
     PARABOLA, POLYNOMIAL, COMBINED, ma.SaturationFormula.FLATAU, ma.Constants(saturation_formula=COMBINED, vapor_gas_constant=461.5),
     ma.Surface.LIQUID, ma.Surface.ICE, ma.Surface.ICE_BELOW_FREEZING, ma.Surface.mixed(0.3), ma.Surface.linear_ramp(250, 270),
     ma.Surface.quadratic_ramp(250, 270), ma.SaturationFormula.IFS, TETENS, ma.Constants(), ma.Constants("Pyrcel"),

@@ -2,7 +2,7 @@ using MoistAir.Kernels;
 
 namespace MoistAir.Samples.Sounding;
 
-/// <summary>Prints CAPE, CIN and the levels of three parcels, precipitable water, and what was done about imperfect levels.</summary>
+/// <summary>Prints the indices of three parcels and of the whole column, and what was done about imperfect levels.</summary>
 internal static class IndexReport
 {
     private static readonly (string Name, LiftedParcel Parcel)[] Parcels =
@@ -15,16 +15,19 @@ internal static class IndexReport
     public static void Write(Flight air, TextWriter output)
     {
         ConvectiveEnergy[] results = [.. Parcels.Select(parcel => Lifting.Convection(air, parcel.Parcel))];
-        WriteRow("parcel", ["CAPE", "CIN", "origin", "LCL", "LFC", "EL"]);
-        WriteRow("", ["J/kg", "J/kg", "hPa", "hPa", "hPa", "hPa"]);
-        foreach (var ((name, _), (cape, cin, origin, condensation, free, equilibrium)) in Parcels.Zip(results))
+        WriteRow("parcel", ["CAPE", "CIN", "origin", "LCL", "LFC", "EL", "LI"]);
+        WriteRow("", ["J/kg", "J/kg", "hPa", "hPa", "hPa", "hPa", "K"]);
+        foreach (((string name, _), ConvectiveEnergy result) in Parcels.Zip(results))
         {
-            double[] values = [cape, cin, origin / 100, condensation / 100, free / 100, equilibrium / 100];
+            (double cape, double cin, double origin, double condensation, double free, double equilibrium) = result;
+            double[] values = [cape, cin, origin / 100, condensation / 100, free / 100, equilibrium / 100, result.LiftedIndex];
             WriteRow(name, values.Select(value => Report.Text(value, "F1", missing: "-")));
         }
 
-        output.WriteLine($"\nprecipitable water: {Report.Text(Lifting.PrecipitableWater(air), "F1", missing: "-")} mm\n");
+        output.WriteLine($"\nprecipitable water: {Report.Text(Lifting.PrecipitableWater(air), "F1", missing: "-")} mm");
+        output.WriteLine($"downdraft CAPE: {Report.Text(Lifting.DowndraftCape(air), "F1", missing: "-")} J/kg\n");
         output.WriteLine("LFC: level of free convection. EL: equilibrium level. With less than 1 J/kg of CAPE they and CIN have no value.");
+        output.WriteLine("LI: lifted index, by which the air at 500 hPa is warmer than the parcel.");
         foreach (string note in Notes(air, results))
         {
             output.WriteLine(note);

@@ -7,7 +7,7 @@ internal static class Lifting
 {
     public static ConvectiveEnergy Convection(Flight air, LiftedParcel parcel)
     {
-        double[] cape = [0], cin = [0], origin = [0], condensation = [0], free = [0], equilibrium = [0];
+        double[] cape = [0], cin = [0], origin = [0], condensation = [0], free = [0], equilibrium = [0], index = [0];
         var results = new ConvectiveEnergy<double>
         {
             Cape = cape,
@@ -16,9 +16,18 @@ internal static class Lifting
             CondensationPressure = condensation,
             FreeConvectionPressure = free,
             EquilibriumPressure = equilibrium,
+            LiftedIndex = index,
         };
         Vertical.Convection(air.Temperature, air.Pressure, air.SpecificHumidity, new Levels(air.Pressure.Length), results, parcel);
-        return new(cape[0], cin[0], origin[0], condensation[0], free[0], equilibrium[0]);
+        return new(cape[0], cin[0], origin[0], condensation[0], free[0], equilibrium[0]) { LiftedIndex = index[0] };
+    }
+
+    public static double DowndraftCape(Flight air)
+    {
+        double[] cape = [0];
+        var results = new DowndraftEnergy<double> { Cape = cape };
+        Vertical.Downdraft(air.Temperature, air.Pressure, air.SpecificHumidity, new Levels(air.Pressure.Length), layer: default, results);
+        return cape[0];
     }
 
     public static double PrecipitableWater(Flight air)

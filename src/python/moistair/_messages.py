@@ -8,6 +8,7 @@ _CONSTANTS = {name: keyword for keyword, name in (STORED | DERIVED).items()}
 
 def in_python_terms(message: str) -> str:
     message = re.sub(r" \(Parameter '.*", "", message)
+    message = re.sub(r"\blayer\.([A-Z]\w+)", lambda match: _snake(match[1]), message)
     message = re.sub(r"(?:\bSurface\.|(?<=Surface\.Ice, not ))(\w+)(\(?)", _surface, message)
     return re.sub(r"\b[A-Za-z]+(?:\.[A-Za-z]+)?\b", _name, message)
 

@@ -29,6 +29,9 @@ _STANDARD_NAMES = {
 _LONG_NAMES = {
     "vertical.convection.cape": "convective available potential energy",
     "vertical.convection.cin": "convective inhibition",
+    "vertical.downdraft.cape": "downdraft convective available potential energy",
+    "vertical.downdraft.temperature": "temperature of the downdraft at the bottom",
+    "vertical.heights": "height above the bottom",
 }
 
 

@@ -13,8 +13,8 @@ from . import _pint, _xarray
 from ._kernel import Variable
 from ._warning import warn
 
-# In the order of their numbers in moistair.h.
-_KINDS = ("surface_based", "mixed_layer", "most_unstable", "largest_cape")
+# With their numbers in moistair.h.
+_KINDS = {"surface_based": 0, "mixed_layer": 1, "most_unstable": 2, "largest_cape": 4}
 _LAYOUT = struct.Struct("Nidi4x")
 _DEPTH = Variable("depth", "Pa")
 
@@ -65,7 +65,7 @@ class LiftedParcel:
     @cached_property
     def _argument(self) -> bytes:
         """A moistair_lifted_parcel."""
-        return _LAYOUT.pack(_LAYOUT.size, _KINDS.index(self._kind), self._depth, self.is_reversible)
+        return _LAYOUT.pack(_LAYOUT.size, _KINDS[self._kind], self._depth, self.is_reversible)
 
 
 def _positive(given: Any) -> float:
