@@ -28,7 +28,7 @@ public static class SaturationAdjustment
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
         Call.Run(
-            new AdjustmentKernel<ConservedEnthalpy>(new(constants), new(constants, Surface.RequireContinuous(surface))),
+            new AdjustmentFromEnthalpyKernel(new(constants, Surface.RequireContinuous(surface))),
             new Inputs<T>(enthalpy, pressure, totalWater), results.Spans, constants, execution);
 
     /// <summary>Computes temperature, vapor and condensate at a given liquid-ice potential temperature.</summary>
@@ -52,7 +52,7 @@ public static class SaturationAdjustment
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
         Call.Run(
-            new AdjustmentKernel<ConservedLiquidIceTheta>(new(constants), new(constants, Surface.RequireContinuous(surface))),
+            new AdjustmentFromThetaKernel(new(constants, Surface.RequireContinuous(surface))),
             new Inputs<T>(potentialTemperature, pressure, totalWater), results.Spans, constants, execution);
 
     /// <summary>Computes temperature, vapor and condensate at a given internal energy and density.</summary>

@@ -30,16 +30,12 @@ internal unsafe ref partial struct Batch
     /// <summary>Whether this pass writes a derivative.</summary>
     public readonly bool IsDifferentiating { [MethodImpl(Inline)] get => _derivative != null; }
 
-    /// <summary>Lets the rest of this pass write values alone, from inputs without slopes.</summary>
+    /// <summary>The number of results that the caller set.</summary>
+    public readonly int ResultCount { [MethodImpl(Inline)] get => _resultCount; }
+
+    /// <summary>One of those, for a stage that writes it under the rules of <see cref="Destination"/>.</summary>
     [MethodImpl(Inline)]
-    public void StopDifferentiating()
-    {
-        _derivative = null;
-        for (int s = 0; s < _inputCount; s++)
-        {
-            _inputs[s] = _inputs[s].Value;
-        }
-    }
+    public readonly (Result Name, Block Values) ResultAt(int index) => (_targets[index].Name, new(_results[index]));
 
     /// <summary>Whether the caller set this result.</summary>
     [MethodImpl(Inline)]
@@ -93,8 +89,8 @@ internal unsafe ref partial struct Batch
     }
 
     /// <summary>
-    /// Where a stage may write a result itself, or scratch memory if that is not wanted. It must write NaN for bad elements, and no
-    /// infinity.
+    /// Where a stage may write a result itself, or scratch memory if that is not wanted. It must write a NaN with all bits set for bad
+    /// elements, and no other NaN and no infinity.
     /// </summary>
     [MethodImpl(Inline)]
     public Block Destination(Result result)
@@ -119,12 +115,13 @@ internal unsafe ref partial struct Batch
 
     /// <summary>Runs a formula into a result, and a guard that gives the mask of bad elements from operands of its own.</summary>
     [MethodImpl(Hot)]
-    private readonly void WriteResult<F, G>(byte* values, F formula, scoped ReadOnlySpan<Block> operands, G guard, Block* guarded)
+    private readonly void WriteResult<F, G>(
+        byte* values, F formula, scoped ReadOnlySpan<Block> operands, G guard, Block* guarded, nint start = 0)
         where F : struct, IFormula
         where G : struct, IFormula
     {
         Block* row = _derivative == null ? AddressOf(operands) : WithZeroSlopes(operands);
         Lookahead* ahead = Lookahead.Advance(_ahead, isLastLoop: _resultCount == 1);
-        Dispatch.Run(_isDouble, new Dispatch.WriteResult<F, G>(formula, row, guard, guarded, values, _derivative, _length, ahead));
+        Dispatch.Run(_isDouble, new Dispatch.WriteResult<F, G>(formula, row, guard, guarded, values, _derivative, start, _length, ahead));
     }
 }

@@ -26,7 +26,7 @@ internal unsafe ref partial struct Batch
 
     /// <summary>The elements of a mask, which must stay as it is while they are in use.</summary>
     [MethodImpl(Inline)]
-    public Subset Select(Block mask) => new(mask, _length, _isDouble, Take());
+    private Subset Select(Block mask) => new(mask, _length, _isDouble, Take());
 
     /// <summary>
     /// A batch of the subset's elements, whose inputs are these blocks. It has no results, and takes the free scratch memory, so this
@@ -36,7 +36,7 @@ internal unsafe ref partial struct Batch
     /// <param name="room">Where the new batch lists its operands.</param>
     /// <param name="blocks">The blocks to gather.</param>
     [MethodImpl(Hot)]
-    public readonly Batch Narrow(in Subset subset, InlineArray2<OperandBuffer>* room, params scoped ReadOnlySpan<Block> blocks)
+    private readonly Batch Narrow(in Subset subset, InlineArray2<OperandBuffer>* room, params scoped ReadOnlySpan<Block> blocks)
     {
         var narrow = new Batch(this, (Block*)room, blocks.Length, results: null, _stride, FreeBytes);
         narrow.Begin(Dispatch.WholePacks(subset.Bytes), null);
@@ -53,7 +53,7 @@ internal unsafe ref partial struct Batch
 
     /// <summary>Puts the values of a block of a narrowed batch in their places in a block from <see cref="Allocate"/>.</summary>
     [MethodImpl(Inline)]
-    public readonly void Scatter(in Subset subset, Block from, Block to)
+    private readonly void Scatter(in Subset subset, Block from, Block to)
     {
         if (_isDouble)
         {
@@ -66,22 +66,22 @@ internal unsafe ref partial struct Batch
     }
 
     /// <summary>
-    /// Lets another kernel with the same inputs replace the results of the elements of a mask. Only a kernel with a struct of results
+    /// Lets other work, on these inputs, replace the results of the elements of a mask. Only a kernel with a struct of results
     /// may do so, since only its inputs are safe from what it has written.
     /// </summary>
     [MethodImpl(Hot)]
-    public void HandOver<K>(Block mask, K kernel) where K : struct, IKernel
+    public void HandOver<K>(Block mask, in K kernel, scoped ReadOnlySpan<Block> inputs) where K : struct, IBatchWork
     {
         Subset subset = Select(mask);
         if (subset.Bytes == _length)
         {
-            RunInPieces(kernel, _results, _derivative);
+            RunInPieces(kernel, inputs, _results, _derivative);
         }
         else if (subset.Bytes > 0)
         {
             Unsafe.SkipInit(out InlineArray2<OperandBuffer> room);
             Unsafe.SkipInit(out AddressBuffer buffer);
-            Batch narrow = Narrow(subset, &room, Inputs);
+            Batch narrow = Narrow(subset, &room, inputs);
             byte** results = (byte**)&buffer;
             byte* derivative = _derivative == null ? null : narrow.Take();
             for (int t = 0; t < _resultCount; t++)
@@ -89,7 +89,7 @@ internal unsafe ref partial struct Batch
                 results[t] = narrow.Take();
             }
 
-            narrow.RunInPieces(kernel, results, derivative);
+            narrow.RunInPieces(kernel, narrow.Inputs, results, derivative);
             for (int t = 0; t < _resultCount; t++)
             {
                 Scatter(subset, new(results[t]), new(_results[t]));
@@ -106,24 +106,22 @@ internal unsafe ref partial struct Batch
     /// Runs a kernel on this batch, in pieces so short that the blocks of its resources fit into the free scratch memory.
     /// </summary>
     [MethodImpl(Hot)]
-    public readonly void RunInPieces<K>(K kernel) where K : struct, IKernel => RunInPieces(kernel, _results, _derivative);
-
-    [MethodImpl(Hot)]
-    private readonly void RunInPieces<K>(K kernel, byte** results, byte* derivative) where K : struct, IKernel
+    private readonly void RunInPieces<K>(in K kernel, scoped ReadOnlySpan<Block> inputs, byte** results, byte* derivative)
+        where K : struct, IBatchWork
     {
         Unsafe.SkipInit(out InlineArray2<OperandBuffer> room);
         Unsafe.SkipInit(out AddressBuffer places);
         nint longest = derivative == null ? FreeBytes / K.Resources.ScratchBlocks : FreeBytes / (2 * K.Resources.ScratchBlocks);
-        nint stride = Math.Min(_length, Math.Max(Dispatch.PackBytes, longest & -Dispatch.PackBytes));
+        nint stride = Math.Min(Math.Min(_length, K.Resources.BlockBytes), Math.Max(Dispatch.PackBytes, longest & -Dispatch.PackBytes));
 
         // It gets no more than it declares, so that a kernel which needs more fails at every length and width, and so in the tests.
         nint declared = (derivative == null ? 1 : 2) * K.Resources.ScratchBlocks * stride + K.Resources.SpareBytes;
-        var piece = new Batch(this, (Block*)&room, _inputCount, (byte**)&places, stride, Math.Min(declared, FreeBytes));
+        var piece = new Batch(this, (Block*)&room, inputs.Length, (byte**)&places, stride, Math.Min(declared, FreeBytes));
         for (nint done = 0; done < _length; done += stride)
         {
-            for (int s = 0; s < _inputCount; s++)
+            for (int s = 0; s < inputs.Length; s++)
             {
-                piece._inputs[s] = _inputs[s].From(done);
+                piece._inputs[s] = inputs[s].From(done);
             }
 
             for (int t = 0; t < _resultCount; t++)
@@ -132,7 +130,7 @@ internal unsafe ref partial struct Batch
             }
 
             piece.Begin(Math.Min(stride, _length - done), derivative == null ? null : derivative + done);
-            kernel.Run(ref piece);
+            Unsafe.AsRef(in kernel).Run(ref piece);
         }
     }
 

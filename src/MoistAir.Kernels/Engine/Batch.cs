@@ -67,6 +67,9 @@ internal unsafe ref partial struct Batch
     /// <summary>The kernel's inputs, in the order of its signature.</summary>
     public readonly ReadOnlySpan<Block> Inputs { [MethodImpl(Inline)] get => new(_inputs, _inputCount); }
 
+    /// <summary>The same, for <see cref="Row{V}.Of"/>.</summary>
+    public readonly Block* InputAddress { [MethodImpl(Inline)] get => _inputs; }
+
     /// <summary>A block of scratch memory with no particular content.</summary>
     [MethodImpl(Inline)]
     public Block Allocate() => new(Take());
@@ -86,6 +89,14 @@ internal unsafe ref partial struct Batch
     {
         EnsureUnits();
         return new(block.Values, _ones, block.IsUniform);
+    }
+
+    /// <summary>A block's values with slopes of 0, for a stage that reads them as dual numbers.</summary>
+    [MethodImpl(Inline)]
+    public Block Hold(Block block)
+    {
+        EnsureUnits();
+        return new(block.Values, _zeros);
     }
 
     /// <summary>Evaluates a formula into a new block: on dual numbers if an operand has a slope, and once if all are uniform.</summary>
@@ -113,6 +124,24 @@ internal unsafe ref partial struct Batch
         return result;
     }
 
+    /// <summary><see cref="Map"/> for operands in two lists. Those of <paramref name="first"/> come first.</summary>
+    [MethodImpl(Hot)]
+    public Block MapWith<F>(F formula, scoped ReadOnlySpan<Block> last, params ReadOnlySpan<Block> first) where F : struct, IFormula
+    {
+        Unsafe.SkipInit(out OperandBuffer operands);
+        ((Span<Block>)operands).Set(first);
+        operands[first.Length..].Set(last);
+        return Map(formula, operands[..(first.Length + last.Length)]);
+    }
+
+    /// <summary><see cref="Map"/>, whose result takes the place of all blocks made since a mark. Those may be among its operands.</summary>
+    [MethodImpl(Inline)]
+    public Block MapOver<F>(nint mark, F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
+    {
+        Mark = mark;
+        return Map(formula, operands);
+    }
+
     /// <summary>Evaluates a formula of the operands' values into a block from <see cref="Allocate"/>, which may be among them.</summary>
     [MethodImpl(Hot)]
     public readonly void MapInto<F>(Block result, F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula =>
@@ -125,20 +154,21 @@ internal unsafe ref partial struct Batch
 
     /// <summary>Whether a mask is set for any element. Work may be skipped on it, but no element's result may depend on it.</summary>
     [MethodImpl(Hot)]
-    public readonly bool Any(Block mask)
-    {
-        bool found;
-        Dispatch.Run(_isDouble, new Dispatch.Any(mask.Values, _length, &found));
-        return found;
-    }
+    public readonly bool Any(Block mask) => Any(default(Identity), mask);
 
     /// <summary>The same for the mask that a formula gives. It stops at the first element that it finds.</summary>
     [MethodImpl(Inline)]
-    public readonly bool Any<F>(F mask, params ReadOnlySpan<Block> operands) where F : struct, IFormula
+    public readonly bool Any<F>(in F mask, params ReadOnlySpan<Block> operands) where F : struct, IFormula =>
+        Dispatch.Run(_isDouble, new Dispatch.Search<F>(mask, AddressOf(operands), _length)) != 0;
+
+    /// <summary>
+    /// The same, and it keeps the whole mask in a block from <see cref="Allocate"/>. The formula may write to its operands, as a stage does.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public readonly bool Find<F>(Block result, in F mask, params ReadOnlySpan<Block> operands) where F : struct, IFormula
     {
-        bool found;
-        Dispatch.Run(_isDouble, new Dispatch.Search<F>(mask, AddressOf(operands), _length, &found));
-        return found;
+        Lookahead* ahead = Lookahead.Advance(_ahead, isLastLoop: true);
+        return Dispatch.Run(_isDouble, new Dispatch.Find<F>(mask, AddressOf(operands), result.Values, _length, ahead)) != 0;
     }
 
     [MethodImpl(Inline)]
@@ -172,15 +202,21 @@ internal unsafe ref partial struct Batch
         }
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private void EnsureUnits()
     {
         if (!_hasUnits)
         {
-            Dispatch.Run(_isDouble, new Dispatch.Fill(Constant.Of(0), _zeros, _stride));
-            Dispatch.Run(_isDouble, new Dispatch.Fill(Constant.Of(1), _ones, _stride));
-            _hasUnits = true;
+            FillUnits();
         }
+    }
+
+    [MethodImpl(Hot)]
+    private void FillUnits()
+    {
+        Dispatch.Run(_isDouble, new Dispatch.Fill(Constant.Of(0), _zeros, _stride));
+        Dispatch.Run(_isDouble, new Dispatch.Fill(Constant.Of(1), _ones, _stride));
+        _hasUnits = true;
     }
 
     /// <summary>Copies operands so that each has slopes to read. Whoever seeded one of them has filled the zeros.</summary>

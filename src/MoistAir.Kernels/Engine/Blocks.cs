@@ -9,6 +9,10 @@ internal static class Blocks
         public Block Only { [MethodImpl(Inline)] get => x[0].Copy; }
 
         public Block First { [MethodImpl(Inline)] get => x[0].Copy; }
+
+        public Block Second { [MethodImpl(Inline)] get => x[1].Copy; }
+
+        public Block Third { [MethodImpl(Inline)] get => x[2].Copy; }
     }
 
     /// <summary>Sets the first blocks of a list.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.Intrinsics;
-using MoistAir.Kernels.Formulas;
 
 namespace MoistAir.Kernels.Engine;
 
@@ -7,9 +6,6 @@ namespace MoistAir.Kernels.Engine;
 internal static unsafe class Dispatch
 {
     public static int PackBytes { [MethodImpl(Inline)] get => IsWide ? Vector512Pack<double>.Bytes : VectorPack<double>.Bytes; }
-
-    /// <summary>Whether there are 32 vector registers, and not 16.</summary>
-    public static bool HasManyRegisters { [MethodImpl(Inline)] get => IsWide; }
 
 #if EMULATE_512
     private static bool IsWide => Vector512<byte>.IsSupported;
@@ -23,36 +19,18 @@ internal static unsafe class Dispatch
 
     /// <summary>Runs a loop in either precision.</summary>
     [MethodImpl(Inline)]
-    public static void Run<L>(bool isDouble, in L loop) where L : struct, ILoop
-    {
-        if (isDouble)
-        {
-            Run<L, double>(loop);
-        }
-        else
-        {
-            Run<L, float>(loop);
-        }
-    }
+    public static nint Run<L>(bool isDouble, scoped in L loop) where L : struct, ILoop, allows ref struct =>
+        isDouble ? Run<L, double>(loop) : Run<L, float>(loop);
 
     /// <summary>Runs a loop in one precision, so that ahead-of-time compilation builds no other.</summary>
     [MethodImpl(Inline)]
-    public static void Run<L, T>(in L loop) where L : struct, ILoop where T : unmanaged
-    {
-        if (IsWide)
-        {
-            loop.Run<Vector512Pack<T>>();
-        }
-        else
-        {
-            loop.Run<VectorPack<T>>();
-        }
-    }
+    public static nint Run<L, T>(scoped in L loop) where L : struct, ILoop, allows ref struct where T : unmanaged =>
+        IsWide ? loop.Run<Vector512Pack<T>>() : loop.Run<VectorPack<T>>();
 
-    /// <summary>A call into <see cref="Loops{R}"/> that lacks only its pack type.</summary>
+    /// <summary>A call into <see cref="Loops{R}"/> that lacks only its pack type. It gives the loop's answer, or 0 if that has none.</summary>
     internal interface ILoop
     {
-        void Run<R>() where R : struct, IVectorPack<R>, IPack<R>;
+        nint Run<R>() where R : struct, IVectorPack<R>, IPack<R>;
     }
 
     [method: MethodImpl(Inline)]
@@ -60,7 +38,7 @@ internal static unsafe class Dispatch
         where F : struct, IFormula
     {
         [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R>
+        public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R>
         {
             if (slopes == null)
             {
@@ -70,93 +48,88 @@ internal static unsafe class Dispatch
             {
                 Loops<R>.Map<F, Dual<R>>(formula, operands, values, slopes, length, ahead);
             }
+
+            return 0;
         }
     }
 
     [method: MethodImpl(Inline)]
     internal readonly struct WriteResult<F, G>(
-        F formula, Block* operands, G guard, Block* guarded, byte* values, byte* slopes, nint length, Lookahead* ahead)
+        F formula, Block* operands, G guard, Block* guarded, byte* values, byte* slopes, nint start, nint length, Lookahead* ahead)
         : ILoop
         where F : struct, IFormula
         where G : struct, IFormula
     {
         [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R>
+        public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R>
         {
             if (slopes == null)
             {
-                Loops<R>.WriteResult(formula, operands, guard, guarded, values, length, ahead);
+                Loops<R>.WriteResult(formula, operands, guard, guarded, values, start, length, ahead);
             }
             else
             {
                 Loops<R>.WriteResultDual(formula, operands, guard, guarded, values, slopes, length, ahead);
             }
+
+            return 0;
         }
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct MapHalves<F>(F formula, Block operand, Block result, nint length, Lookahead* ahead) : ILoop
-        where F : struct, IHalves
+    internal readonly ref struct Stagger<K, F, S>(
+        in K kernel, F derive, in S stop, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
+        : ILoop
+        where K : struct, IKernel, IFormula
+        where F : struct, IFormula
+        where S : struct, IFormula
     {
+        private readonly ref readonly K _kernel = ref kernel;
+        private readonly ref readonly S _stop = ref stop;
+
         [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R>
-        {
-            if (operand.HasSlope)
-            {
-                Loops<R>.MapHalves<F, Dual<R>>(formula, operand.Values, operand.Slopes, result.Values, result.Slopes, length, ahead);
-            }
-            else
-            {
-                Loops<R>.MapHalves<F, R>(formula, operand.Values, null, result.Values, null, length, ahead);
-            }
-        }
+        public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R> =>
+            Loops<R>.Stagger(_kernel, derive, _stop, inputs, operands, ranges, values, length, ahead);
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct WideHalves<K>(K kernel, Block* inputs, ValidRanges ranges, byte* values, nint length, Lookahead* ahead) : ILoop
-        where K : struct, IKernel, IWideHalves
+    internal readonly ref struct Search<F>(in F mask, Block* operands, nint length) : ILoop where F : struct, IFormula
     {
+        private readonly ref readonly F _mask = ref mask;
+
         [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R> =>
-            Loops<R>.WideHalves(kernel, inputs, ranges, values, length, ahead);
+        public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R> => Loops<R>.Search(_mask, operands, length) ? 1 : 0;
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly struct TwoSteps<K, F>(
-        F derive, Coefficients c, Block* inputs, byte* operand, byte* values, nint length, Lookahead* ahead) : ILoop
-        where K : struct, ITwoStepKernel
-        where F : struct, IHalves
+    internal readonly ref struct Find<F>(in F mask, Block* operands, byte* masks, nint length, Lookahead* ahead) : ILoop
+        where F : struct, IFormula
     {
-        [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R> =>
-            Loops<R>.TwoSteps<K, F>(derive, c, inputs, operand, values, length, ahead);
-    }
+        private readonly ref readonly F _mask = ref mask;
 
-    [method: MethodImpl(Inline)]
-    internal readonly struct Search<F>(F mask, Block* operands, nint length, bool* found) : ILoop where F : struct, IFormula
-    {
         [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R> => *found = Loops<R>.Search(mask, operands, length);
+        public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R> => Loops<R>.Find(_mask, operands, masks, length, ahead) ? 1 : 0;
     }
 
     [method: MethodImpl(Inline)]
     internal readonly struct Apply<S>(S stage, Block* operands, nint length, nint start = 0) : ILoop where S : struct, IStage
     {
         [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R> => Loops<R>.Apply(stage, operands, start, start + length);
-    }
-
-    [method: MethodImpl(Inline)]
-    internal readonly struct Any(byte* masks, nint length, bool* found) : ILoop
-    {
-        [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R> => *found = Loops<R>.Any(masks, length);
+        public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R>
+        {
+            Loops<R>.Apply(stage, operands, start, start + length);
+            return 0;
+        }
     }
 
     [method: MethodImpl(Inline)]
     internal readonly struct Fill(Constant value, byte* values, nint length) : ILoop
     {
         [MethodImpl(Inline)]
-        public void Run<R>() where R : struct, IVectorPack<R>, IPack<R> => Loops<R>.Fill(value, values, length);
+        public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R>
+        {
+            Loops<R>.Fill(value, values, length);
+            return 0;
+        }
     }
 }

@@ -6,30 +6,37 @@ internal interface IFormula
     V Evaluate<V>(Row<V> x) where V : struct, IPack<V>;
 }
 
-/// <summary>
-/// A long formula of one operand, in two halves: <see cref="IFormula.Evaluate"/> is Complete(Start(x)). A processor looks only so far
-/// ahead, so a loop runs faster if it starts one pack and completes an earlier one, than if it takes each from end to end.
-/// </summary>
-internal interface IHalves : IFormula
-{
-    V Start<V>(V x) where V : struct, IPack<V>;
-
-    V Complete<V>(V started) where V : struct, IPack<V>;
-}
-
-/// <summary>The same for a formula of several operands, whose first half leaves three values.</summary>
-internal interface IWideHalves
-{
-    (V, V, V) Start<V>(Row<V> x) where V : struct, IPack<V>;
-
-    V Complete<V>(V a, V b, V c) where V : struct, IPack<V>;
-}
-
 /// <summary>The formula that passes its operand through.</summary>
 internal readonly struct Identity : IFormula
 {
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => x.Only;
+}
+
+/// <summary>The mask of the numbers below one limit or above another. NaN is neither.</summary>
+[method: MethodImpl(Inline)]
+internal readonly struct Outside(Constant from, Constant to) : IFormula
+{
+    public readonly Constant From = from, To = to;
+
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Of(x.Only);
+
+    [MethodImpl(Inline)]
+    public V Of<V>(V x) where V : struct, IPack<V> => (x < From) | (x > To);
+
+    /// <summary>Outside either.</summary>
+    [MethodImpl(Inline)]
+    public Outside Or(in Outside other) => new(
+        new(double.MaxNative(From.Double, other.From.Double), float.MaxNative(From.Single, other.From.Single)),
+        new(double.MinNative(To.Double, other.To.Double), float.MinNative(To.Single, other.To.Single)));
+}
+
+/// <summary>The mask that is set nowhere.</summary>
+internal readonly struct Never : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => default;
 }
 
 /// <summary>Like <see cref="IFormula"/>, but it writes any number of results, to operands that it names, and has no derivative.</summary>

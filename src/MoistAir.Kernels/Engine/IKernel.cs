@@ -1,24 +1,17 @@
-using MoistAir.Kernels.Formulas;
-
 namespace MoistAir.Kernels.Engine;
 
-/// <summary>What stands behind a public method: its inputs, and the formulas that turn one batch of them into results.</summary>
-internal interface IKernel
+/// <summary>The formulas that turn one batch of inputs into results.</summary>
+internal interface IBatchWork
 {
-    static abstract Signature Inputs { get; }
-
     static virtual Resources Resources => Resources.ClosedForm;
 
     void Run(ref Batch batch);
 }
 
-/// <summary>
-/// A kernel that derives one costly value, such as es, from one input, and ends with a formula of that value and the inputs. The engine
-/// can then run both in one loop, where the divisions of one overlap the multiplications of the other.
-/// </summary>
-internal interface ITwoStepKernel : IKernel
+/// <summary>What stands behind a public method: such work, and the kinds of its inputs.</summary>
+internal interface IKernel : IBatchWork
 {
-    static abstract V Finish<V>(Row<V> inputs, V derived, Coefficients c) where V : struct, IPack<V>;
+    static abstract Signature Inputs { get; }
 }
 
 /// <summary>The memory and the threads that the engine gives a kernel.</summary>

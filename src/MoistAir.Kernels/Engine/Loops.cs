@@ -1,5 +1,3 @@
-using MoistAir.Kernels.Formulas;
-
 namespace MoistAir.Kernels.Engine;
 
 /// <summary>
@@ -20,30 +18,6 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
         }
     }
 
-    /// <summary>Each turn starts a pack, and completes the one of two turns ago.</summary>
-    [MethodImpl(Hot)]
-    public static void MapHalves<F, V>(
-        F formula, byte* operand, byte* operandSlopes, byte* values, byte* slopes, nint length, Lookahead* ahead)
-        where F : struct, IHalves
-        where V : struct, IPack<V>
-    {
-        V older = default, newer = default;
-        for (nint i = -2 * R.Bytes; i < length; i += R.Bytes)
-        {
-            if (i >= 0)
-            {
-                Lookahead.Fetch(ahead, i, R.Bytes);
-                V.Store(formula.Complete(older), values, slopes, i);
-            }
-
-            older = newer;
-            if (i + 2 * R.Bytes < length)
-            {
-                newer = formula.Start(V.Load(operand, operandSlopes, i + 2 * R.Bytes));
-            }
-        }
-    }
-
     [MethodImpl(Hot)]
     public static void Apply<S>(S stage, Block* operands, nint start, nint end) where S : struct, IStage
     {
@@ -55,63 +29,56 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
 
     /// <summary>Writes a formula's value, or NaN where that is infinite or the guard's mask is set.</summary>
     [MethodImpl(Hot)]
-    public static void WriteResult<F, G>(F formula, Block* operands, G guard, Block* guarded, byte* values, nint length, Lookahead* ahead)
+    public static void WriteResult<F, G>(
+        F formula, Block* operands, G guard, Block* guarded, byte* values, nint start, nint length, Lookahead* ahead)
         where F : struct, IFormula
         where G : struct, IFormula
     {
-        for (nint i = 0; i < length; i += R.Bytes)
+        for (nint i = start; i < length; i += R.Bytes)
         {
             Lookahead.Fetch(ahead, i, R.Bytes);
             R bad = guard.Evaluate(new Row<R>(guarded, i));
-            R.Store(PackMath.Finite(formula.Evaluate(new Row<R>(operands, i)), bad), values, null, i);
+            R.Store(R.Finite(formula.Evaluate(new Row<R>(operands, i)), bad), values, null, i);
         }
     }
 
-    /// <summary>The same for a whole <see cref="ITwoStepKernel"/>, staggered like <see cref="MapHalves"/>.</summary>
+    /// <summary>
+    /// The same for a kernel whose last operand is derived in this loop, two turns before it is used. A processor looks only so far ahead,
+    /// and so gets two short chains of steps in place of a long one. The loop ends early at a pack in which <paramref name="stop"/> is set.
+    /// </summary>
     [MethodImpl(Hot)]
-    public static void TwoSteps<K, F>(F derive, Coefficients c, Block* inputs, byte* operand, byte* values, nint length, Lookahead* ahead)
-        where K : struct, ITwoStepKernel
-        where F : struct, IHalves
+    public static nint Stagger<K, F, S>(
+        in K kernel, F derive, in S stop, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
+        where K : struct, IKernel, IFormula
+        where F : struct, IFormula
+        where S : struct, IFormula
     {
-        R older = default, newer = default;
+        K last = kernel;
+        byte* derived = inputs[K.Inputs.Length].Values;
         for (nint i = -2 * R.Bytes; i < length; i += R.Bytes)
         {
-            if (i >= 0)
+            nint next = i + 2 * R.Bytes;
+            if (next < length)
             {
-                Lookahead.Fetch(ahead, i, R.Bytes);
-                R bad = new OutOfRange<K>(c.Ranges).Evaluate(new Row<R>(inputs, i));
-                R.Store(PackMath.Finite(K.Finish(new Row<R>(inputs, i), derive.Complete(older), c), bad), values, null, i);
-            }
-
-            older = newer;
-            if (i + 2 * R.Bytes < length)
-            {
-                newer = derive.Start(R.Load(operand, null, i + 2 * R.Bytes));
-            }
-        }
-    }
-
-    /// <summary>The same for a formula in wide halves, which leaves registers for one turn of delay.</summary>
-    [MethodImpl(Hot)]
-    public static void WideHalves<K>(K kernel, Block* inputs, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
-        where K : struct, IKernel, IWideHalves
-    {
-        R a = default, b = default, c = default;
-        for (nint i = -R.Bytes; i < length; i += R.Bytes)
-        {
-            R startedA = a, startedB = b, startedC = c;
-            if (i + R.Bytes < length)
-            {
-                (a, b, c) = kernel.Start(new Row<R>(inputs, i + R.Bytes));
+                if (typeof(S) != typeof(Never) && R.Any(stop.Evaluate(new Row<R>(operands, next))))
+                {
+                    length = next;
+                }
+                else
+                {
+                    R.Store(derive.Evaluate(new Row<R>(operands, next)), derived, null, next);
+                }
             }
 
             if (i >= 0)
             {
                 Lookahead.Fetch(ahead, i, R.Bytes);
                 R bad = new OutOfRange<K>(ranges).Evaluate(new Row<R>(inputs, i));
-                R.Store(PackMath.Finite(kernel.Complete(startedA, startedB, startedC), bad), values, null, i);
+                R.Store(R.Finite(last.Evaluate(new Row<R>(inputs, i)), bad), values, null, i);
             }
         }
+
+        return length;
     }
 
     /// <summary><see cref="WriteResult"/> with the derivative, which is NaN wherever the value is.</summary>
@@ -125,15 +92,13 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
         {
             Lookahead.Fetch(ahead, i, R.Bytes);
             R bad = guard.Evaluate(new Row<R>(guarded, i));
-            Dual<R> result = formula.Evaluate(new Row<Dual<R>>(operands, i));
-            R value = PackMath.Finite(result.Value, bad);
-            R.Store(value, values, null, i);
-            R.Store(PackMath.Finite(result.Slope, R.NotAtMost(value, value)), slopes, null, i);
+            Dual<R>.Store(Dual<R>.Finite(formula.Evaluate(new Row<Dual<R>>(operands, i)), new() { Value = bad }), values, slopes, i);
         }
     }
 
+    /// <summary>Tells whether a mask is set anywhere, and stops where it is.</summary>
     [MethodImpl(Hot)]
-    public static bool Search<F>(F mask, Block* operands, nint length) where F : struct, IFormula
+    public static bool Search<F>(in F mask, Block* operands, nint length) where F : struct, IFormula
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
@@ -146,13 +111,17 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
         return false;
     }
 
+    /// <summary>Writes a mask, and tells whether it is set anywhere.</summary>
     [MethodImpl(Hot)]
-    public static bool Any(byte* masks, nint length)
+    public static bool Find<F>(in F formula, Block* operands, byte* masks, nint length, Lookahead* ahead) where F : struct, IFormula
     {
         R any = default;
         for (nint i = 0; i < length; i += R.Bytes)
         {
-            any |= R.Load(masks, null, i);
+            Lookahead.Fetch(ahead, i, R.Bytes);
+            R mask = formula.Evaluate(new Row<R>(operands, i));
+            R.Store(mask, masks, null, i);
+            any |= mask;
         }
 
         return R.Any(any);

@@ -18,6 +18,23 @@ internal readonly unsafe partial struct Row<V>(Block* operands, nint offset) whe
         set => V.Store(value, operands[operand].Values, (byte*)operands[operand].Tag, offset);
     }
 
+    /// <summary>The row as dual numbers. The operands that are read must have slopes.</summary>
+    public Row<Dual<V>> WithSlopes { [MethodImpl(Inline)] get => new(operands, offset); }
+
+    /// <summary>The same elements of other operands.</summary>
+    [MethodImpl(Inline)]
+    public Row<V> Of(Block* others) => new(others, offset);
+
+    /// <summary>Writes these elements of a block that is no operand, unless it is the default one.</summary>
+    [MethodImpl(Inline)]
+    public void Write(in Block block, V value)
+    {
+        if (block.Values != null)
+        {
+            V.Store(value, block.Values, null, offset);
+        }
+    }
+
     /// <summary>The row without its first operands.</summary>
     [MethodImpl(Inline)]
     public Row<V> Skip(int count) => new(operands + count, offset);

@@ -21,7 +21,7 @@ internal readonly struct AirStateKernel(SurfaceCurve curve) : IKernel
         batch.Write(Result.VirtualTemperature, new VirtualTemperatureKernel(c), t, qv, ql, qi);
         if (batch.Wants(Result.PotentialTemperature))
         {
-            batch.Write(Result.PotentialTemperature, default(Product), t, batch.MapHalves(new InverseExner(c), p));
+            batch.Write(Result.PotentialTemperature, new PotentialTemperatureKernel(c), t, p, batch.Map(new LogRatio(c.OverP0), p));
         }
 
         if (batch.Wants(Result.SaturationVaporPressure) || batch.Wants(Result.SaturationSpecificHumidity)

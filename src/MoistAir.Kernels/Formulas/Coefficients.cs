@@ -16,11 +16,13 @@ internal sealed class Coefficients
     /// <summary>The curve that Bolton's θe is fitted to, whatever the formula in use.</summary>
     public readonly SaturationCurve Bolton;
 
+    public readonly Diffusion Diffusion;
+
     public readonly Constant Rd, Rv, InverseRv, VaporExcessR, MinusRd;
     public readonly Constant Cpd, InverseCpd, InverseCvd, VaporExcessCp, LiquidExcessCp, IceExcessCp;
     public readonly Constant Epsilon, OneMinusEpsilon;
     public readonly Constant Ll, Li, MinusFusionHeat, Tr, G;
-    public readonly LogUnit OverP0, OverTt;
+    public readonly LogUnit OverP0;
     public readonly Constant RdOverCpd, MinusRdOverCpd, CpdOverRd, MinusLapseRate;
 
     /// <summary>ρw, and 2/(Rv ρw ln 2), which turns σ/(T r) into the Kelvin exponent in base 2.</summary>
@@ -29,8 +31,8 @@ internal sealed class Coefficients
     /// <summary>ρw Rv.</summary>
     public readonly Constant LiquidDensityTimesRv;
 
-    /// <summary>log₂ of 1/(Dv p) at the triple point; √(2π/Rv); and √(2π/Rd)/(αt cpd).</summary>
-    public readonly Constant DiffusivityExponent, VaporKinetics, HeatKinetics;
+    /// <summary>√(2π/Rv), and √(2π/Rd)/(αt cpd).</summary>
+    public readonly Constant VaporKinetics, HeatKinetics;
 
     public Coefficients(ThermodynamicConstants c)
     {
@@ -66,7 +68,6 @@ internal sealed class Coefficients
         G = Of(c.Gravity);
 
         OverP0 = new(c.StandardPressure);
-        OverTt = new(c.TriplePointTemperature);
         RdOverCpd = Of(rd / cpd);
         MinusRdOverCpd = Of(-rd / cpd);
         CpdOverRd = Of(cpd / rd);
@@ -75,11 +76,14 @@ internal sealed class Coefficients
         LiquidDensity = Of(c.LiquidDensity);
         LiquidDensityTimesRv = Of(c.LiquidDensity * rv);
         Kelvin = Of(2 * Log2E / (rv * c.LiquidDensity));
-        DiffusivityExponent = Of(
-            -PortableMath.Log2(2.11e-5 * c.DiffusivityReferencePressure) - 1.94 * PortableMath.Log2(c.TriplePointTemperature / 273));
+        Diffusion = new(c);
         VaporKinetics = Of(Math.Sqrt(2 * Math.PI / rv));
         HeatKinetics = Of(Math.Sqrt(2 * Math.PI / rd) / (c.ThermalAccommodation * cpd));
     }
+
+    /// <summary>L(λ)/cpd: how much a unit of condensate warms the air, if latent heats and heat capacity are constant.</summary>
+    [MethodImpl(Inline)]
+    public V IsobaricWarming<V>(V lambda) where V : struct, IPack<V> => V.Fma(lambda, MinusFusionHeat, Li) * InverseCpd;
 
     /// <summary>Lets a public method hand its <c>constants</c> argument straight to a kernel.</summary>
     [MethodImpl(Inline)]

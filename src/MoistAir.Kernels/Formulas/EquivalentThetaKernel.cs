@@ -12,7 +12,7 @@ internal readonly struct EquivalentThetaKernel(Coefficients c) : IKernel
     public void Run(ref Batch batch)
     {
         var (t, p, td) = batch.Inputs;
-        Block exponent = Log2OverTemperature(ref batch, t, p, td, c.Bolton.Pressure(ref batch, td));
+        Block exponent = Log2OverTemperature(ref batch, t, p, td, c.Bolton.At(ref batch, td));
         batch.Return<EquivalentThetaKernel, TimesExponential>(default, t, exponent);
     }
 

@@ -18,10 +18,10 @@ internal readonly struct GrowthRateKernel(Coefficients c) : IKernel
     public void Run(ref Batch batch)
     {
         var (r, rd, t, p, rho, s, kappa, alpha) = batch.Inputs;
-        Block es = c.LiquidCurve.Pressure(ref batch, t);
-        Block bulk = batch.Map(new Bulk(c), es, t, p, batch.MapHalves(new DiffusionResistance(c), t));
+        Block es = c.LiquidCurve.At(ref batch, t);
+        Block bulk = batch.Map(new Bulk(c), es, t, p, c.Diffusion.At(ref batch, t));
         Block kinetic = batch.Map(new Kinetic(c), es, t, rho, alpha);
-        Block seq = batch.Map(default(SupersaturationFromCurvature), r, rd, kappa, batch.Map(new CurvatureEffect(c), r, t));
+        Block seq = batch.Map(new EquilibriumSupersaturationKernel(c), r, rd, t, kappa, batch.Map(new KelvinExponent(c), r, t));
         batch.Return<GrowthRateKernel, Rate>(default, r, s, seq, bulk, kinetic);
     }
 
@@ -39,9 +39,9 @@ internal readonly struct GrowthRateKernel(Coefficients c) : IKernel
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (es, t, p, resistance) = x;
-            V weight = t * t * ContinuumConductivityKernel.Of(t), diffusion = c.LiquidDensityTimesRv * t * p * resistance;
-            return V.Fma(diffusion, weight, HeatFactor(t, c) * es) / (weight * es);
+            var (es, t, p, diffusion) = x;
+            V weight = t * t * ContinuumConductivityKernel.Of(t), flux = diffusion * es;
+            return V.Fma(c.LiquidDensityTimesRv * t * p, weight, HeatFactor(t, c) * flux) / (weight * flux);
         }
     }
 

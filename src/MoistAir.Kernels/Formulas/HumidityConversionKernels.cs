@@ -47,11 +47,7 @@ internal readonly struct HumidityFromDewPointKernel(SurfaceCurve curve) : IKerne
     public static Signature Inputs => Signature.Of(Pressure, DewPoint);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        var (_, td) = batch.Inputs;
-        batch.Return(this, curve.Pressure(ref batch, td));
-    }
+    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.Second);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

@@ -86,61 +86,49 @@ internal readonly struct HumidityFromMixingRatioKernel : IKernel, IFormula
 }
 
 /// <summary>RH = e(q)/es.</summary>
-internal readonly struct RelativeHumidityKernel(SurfaceCurve curve) : ITwoStepKernel
+internal readonly struct RelativeHumidityKernel(SurfaceCurve curve) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        var (t, _, _) = batch.Inputs;
-        curve.Finish<RelativeHumidityKernel>(ref batch, t);
-    }
+    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
 
     [MethodImpl(Inline)]
-    public static V Finish<V>(Row<V> inputs, V es, Coefficients c) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
-        var (_, p, q) = inputs;
-        return q * p / (VaporPressureKernel.Moles(q, c) * es);
+        var (_, p, q, es) = x;
+        return q * p / (VaporPressureKernel.Moles(q, curve.Coefficients) * es);
     }
 }
 
 /// <summary>q = q(RH es).</summary>
-internal readonly struct HumidityFromRelativeHumidityKernel(SurfaceCurve curve) : ITwoStepKernel
+internal readonly struct HumidityFromRelativeHumidityKernel(SurfaceCurve curve) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        var (t, _, _) = batch.Inputs;
-        curve.Finish<HumidityFromRelativeHumidityKernel>(ref batch, t);
-    }
+    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
 
     [MethodImpl(Inline)]
-    public static V Finish<V>(Row<V> inputs, V es, Coefficients c) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
-        var (_, p, rh) = inputs;
-        return SpecificHumidityKernel.Of(p, rh * es, c);
+        var (_, p, rh, es) = x;
+        return SpecificHumidityKernel.Of(p, rh * es, curve.Coefficients);
     }
 }
 
 /// <summary>es − e(q).</summary>
-internal readonly struct VaporPressureDeficitKernel(SurfaceCurve curve) : ITwoStepKernel
+internal readonly struct VaporPressureDeficitKernel(SurfaceCurve curve) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        var (t, _, _) = batch.Inputs;
-        curve.Finish<VaporPressureDeficitKernel>(ref batch, t);
-    }
+    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
 
     [MethodImpl(Inline)]
-    public static V Finish<V>(Row<V> inputs, V es, Coefficients c) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
-        var (_, p, q) = inputs;
-        return es - VaporPressureKernel.Of(p, q, c);
+        var (_, p, q, es) = x;
+        return es - VaporPressureKernel.Of(p, q, curve.Coefficients);
     }
 }

@@ -3,44 +3,18 @@ using static MoistAir.Kernels.Ranges.Quantity;
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>κ-Köhler theory (Petters and Kreidenweis 2007): Seq = exp(A/r) (r³ − rd³)/(r³ − rd³ (1 − κ)) − 1.</summary>
-internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKernel, IWideHalves
+internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Radius, DryRadius, Temperature, Kappa);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        if (batch.HasRegistersToSpare)
-        {
-            batch.ReturnHalves(this);
-            return;
-        }
+    public void Run(ref Batch batch) => batch.Return(this, new KelvinExponent(c), batch.Inputs.First, batch.Inputs.Third);
 
-        var (r, rd, t, kappa) = batch.Inputs;
-        Block curvature = batch.Map(new CurvatureEffect(c), r, t);
-        batch.Return<EquilibriumSupersaturationKernel, SupersaturationFromCurvature>(default, r, rd, kappa, curvature);
-    }
-
-    [MethodImpl(Inline)]
-    public (V, V, V) Start<V>(Row<V> x) where V : struct, IPack<V>
-    {
-        var (r, rd, t, kappa) = x;
-        var drop = Solution<V>.Of(r, rd, kappa);
-        return (KelvinExponent.Of(r, t, c), drop.Water, drop.Solute);
-    }
-
-    [MethodImpl(Inline)]
-    public V Complete<V>(V exponent, V water, V solute) where V : struct, IPack<V> =>
-        new Solution<V>(water, solute).Supersaturation(V.Exp2M1(exponent));
-}
-
-/// <summary>Seq from r, rd, κ and the <see cref="CurvatureEffect"/>.</summary>
-internal readonly struct SupersaturationFromCurvature : IFormula
-{
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
-        var (r, rd, kappa, curvature) = x;
+        var (r, rd, _, kappa, kelvin) = x;
+        V curvature = V.Exp2M1(kelvin);
         return Solution<V>.Of(r, rd, kappa).Supersaturation(curvature);
     }
 }
@@ -82,17 +56,6 @@ internal readonly struct KelvinExponent(Coefficients c) : IFormula
 
     [MethodImpl(Inline)]
     public static V Of<V>(V r, V t, Coefficients c) where V : struct, IPack<V> => c.Kelvin * SurfaceTensionKernel.Of(t) / (t * r);
-}
-
-/// <summary>exp(A/r) − 1, from r and T.</summary>
-internal readonly struct CurvatureEffect(Coefficients c) : IFormula
-{
-    [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-    {
-        var (r, t) = x;
-        return V.Exp2M1(KelvinExponent.Of(r, t, c));
-    }
 }
 
 /// <summary>Seq ≈ A/r − max(κ, 0) (rd/r)³.</summary>

@@ -140,11 +140,7 @@ internal readonly struct ApproximateDensityKernel(Coefficients c) : IKernel, IFo
     public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        var (t, _, _) = batch.Inputs;
-        batch.Return(this, new SurfaceCurve(c).Pressure(ref batch, t));
-    }
+    public void Run(ref Batch batch) => c.LiquidCurve.Return(ref batch, this, batch.Inputs.First);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

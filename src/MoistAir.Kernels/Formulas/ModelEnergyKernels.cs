@@ -34,7 +34,12 @@ internal readonly struct TemperatureFromInternalEnergyKernel(Coefficients c) : I
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
         var (energy, qv, ql, qi) = x;
-        var q = new Water<V>(qv, ql, qi);
+        return Of(energy, new Water<V>(qv, ql, qi), c);
+    }
+
+    [MethodImpl(Inline)]
+    public static V Of<V>(V energy, Water<V> q, Coefficients c) where V : struct, IPack<V>
+    {
         V rm = q.GasConstant(c);
         return c.Tr + V.Fma(rm, c.Tr, energy - q.LatentEnergy(c)) / (q.HeatCapacity(c) - rm);
     }
@@ -52,9 +57,11 @@ internal readonly struct TemperatureFromEnthalpyKernel(Coefficients c) : IKernel
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
         var (h, qv, ql, qi) = x;
-        var q = new Water<V>(qv, ql, qi);
-        return c.Tr + (h - q.LatentEnergy(c)) / q.HeatCapacity(c);
+        return Of(h, new Water<V>(qv, ql, qi), c);
     }
+
+    [MethodImpl(Inline)]
+    public static V Of<V>(V h, Water<V> q, Coefficients c) where V : struct, IPack<V> => c.Tr + (h - q.LatentEnergy(c)) / q.HeatCapacity(c);
 }
 
 /// <summary>cpd T + g z + Ll q.</summary>

@@ -4,15 +4,19 @@ using static MoistAir.Kernels.Simd.PackMath;
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>es(T).</summary>
-internal readonly struct SaturationPressureKernel(SurfaceCurve curve) : ITwoStepKernel
+internal readonly struct SaturationPressureKernel(SurfaceCurve curve) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Temperature);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Finish<SaturationPressureKernel>(ref batch, batch.Inputs.Only);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.Only);
 
     [MethodImpl(Inline)]
-    public static V Finish<V>(Row<V> inputs, V es, Coefficients c) where V : struct, IPack<V> => es;
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    {
+        var (_, es) = x;
+        return es;
+    }
 }
 
 /// <summary>es(T, λ).</summary>
@@ -31,42 +35,34 @@ internal readonly struct MixedPhasePressureKernel(Coefficients c) : IKernel
 }
 
 /// <summary>qs = es/(ρ Rv T).</summary>
-internal readonly struct SaturationHumidityFromDensityKernel(SurfaceCurve curve) : ITwoStepKernel
+internal readonly struct SaturationHumidityFromDensityKernel(SurfaceCurve curve) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Temperature, Density);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        var (t, _) = batch.Inputs;
-        curve.Finish<SaturationHumidityFromDensityKernel>(ref batch, t);
-    }
+    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
 
     [MethodImpl(Inline)]
-    public static V Finish<V>(Row<V> inputs, V es, Coefficients c) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
-        var (t, rho) = inputs;
-        return es / (rho * c.Rv * t);
+        var (t, rho, es) = x;
+        return es / (rho * curve.Coefficients.Rv * t);
     }
 }
 
 /// <summary>qs = q(es).</summary>
-internal readonly struct SaturationHumidityFromPressureKernel(SurfaceCurve curve) : ITwoStepKernel
+internal readonly struct SaturationHumidityFromPressureKernel(SurfaceCurve curve) : IKernel, IFormula
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        var (t, _) = batch.Inputs;
-        curve.Finish<SaturationHumidityFromPressureKernel>(ref batch, t);
-    }
+    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
 
     [MethodImpl(Inline)]
-    public static V Finish<V>(Row<V> inputs, V es, Coefficients c) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
-        var (_, p) = inputs;
-        return SpecificHumidityKernel.Of(p, es, c);
+        var (_, p, es) = x;
+        return SpecificHumidityKernel.Of(p, es, curve.Coefficients);
     }
 }
 

@@ -1,5 +1,4 @@
 using static MoistAir.Kernels.Ranges.Quantity;
-using static MoistAir.Kernels.Simd.PackMath;
 
 namespace MoistAir.Kernels.Formulas;
 
@@ -38,9 +37,8 @@ internal readonly struct SaturationPropertiesKernel(SurfaceCurve curve) : IKerne
     [MethodImpl(Inline)]
     private static void Write<V>(Row<V> x, int operand, Dual<V> result, V invalid) where V : struct, IPack<V>
     {
-        V value = Finite(result.Value, invalid);
-        x[operand] = value;
-        x[operand + 1] = Finite(result.Slope, value - value);
+        result = Dual<V>.Finite(result, new(invalid, default));
+        (x[operand], x[operand + 1]) = (result.Value, result.Slope);
     }
 
     private readonly struct WriteHumidity(Coefficients c) : IStage

@@ -51,3 +51,25 @@ internal readonly struct Not : IFormula
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => !x.Only;
 }
+
+/// <summary>The second operand where the mask is set, else the third.</summary>
+internal readonly struct Choose : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    {
+        var (mask, whereSet, elsewhere) = x;
+        return V.Select(mask, whereSet, elsewhere);
+    }
+}
+
+/// <summary>The mask of the elements whose first operand is NaN, but for those of a mask.</summary>
+internal readonly struct IsNaNUnless : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    {
+        var (value, mask) = x;
+        return V.NotAtMost(value, value) & !mask;
+    }
+}

@@ -1,38 +1,10 @@
-using static MoistAir.Kernels.Simd.PackMath;
-
 namespace MoistAir.Kernels.Numerics;
 
 /// <summary>log₂(x/x₀).</summary>
-internal readonly struct LogRatio(LogUnit x0) : IHalves
+internal readonly struct LogRatio(LogUnit x0) : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Complete(Start(x.Only));
-
-    [MethodImpl(Inline)]
-    public V Start<V>(V x) where V : struct, IPack<V> => x0.Log2(x);
-
-    [MethodImpl(Inline)]
-    public V Complete<V>(V log) where V : struct, IPack<V> => log;
-}
-
-/// <summary>√x.</summary>
-internal readonly struct SquareRoot : IHalves
-{
-    [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Complete(Start(x.Only));
-
-    [MethodImpl(Inline)]
-    public V Start<V>(V x) where V : struct, IPack<V> => V.Sqrt(x);
-
-    [MethodImpl(Inline)]
-    public V Complete<V>(V root) where V : struct, IPack<V> => root;
-}
-
-/// <summary>a 2^y for a constant a.</summary>
-internal readonly struct Exponential(Constant a) : IFormula
-{
-    [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => a * V.Exp2(x.Only);
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => x0.Log2(x.Only);
 }
 
 /// <summary>a 2^y for an operand a.</summary>
@@ -46,11 +18,14 @@ internal readonly struct TimesExponential : IFormula
     }
 }
 
-/// <summary>An exponent, limited to where 2^y reaches 0 and ∞.</summary>
-internal readonly struct ClampedExponent : IFormula
+internal readonly struct Sum : IFormula
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => ClampExponent(x.Only);
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    {
+        var (a, b) = x;
+        return a + b;
+    }
 }
 
 internal readonly struct Difference : IFormula

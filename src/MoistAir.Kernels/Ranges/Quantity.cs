@@ -15,6 +15,7 @@ internal enum Quantity : byte
     SurfacePressure,
     TargetPressure,
     Density,
+    Exner,
     Accommodation,
     Radius,
     DryRadius,

@@ -36,6 +36,7 @@ internal sealed class ValidRanges
         Quantity.SurfacePressure => new("surfacePressure", "Pa", 1e-6, 1e8, Slip.Hectopascals),
         Quantity.TargetPressure => new("targetPressure", "Pa", 1e-6, 1e8, Slip.Hectopascals),
         Quantity.Density => new("density", "kg/m³", 1e-12, 1e3, "g/m³"),
+        Quantity.Exner => new("exner", "", 1e-4, 10, "J/(kg K), as cpd Π"),
         Quantity.Accommodation => new("accommodation", "", 1e-6, 1, Slip.Percent),
         Quantity.Radius => new("radius", "m", 1e-10, 1e-2, Slip.Micrometres),
         Quantity.DryRadius => new("dryRadius", "m", 1e-10, 1e-2, Slip.Micrometres),

@@ -18,7 +18,8 @@ internal sealed record ClausiusClapeyronDefinition(bool MixesHeats = true) : Cur
 {
     public override CurveDefinition MixingPressures() => new ClausiusClapeyronDefinition(MixesHeats: false);
 
-    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) => ClausiusClapeyronCurve.Of(c, phase, MixesHeats);
+    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) =>
+        new ClausiusClapeyronCurve(c, new(c, phase), phase.LatentHeatEnds) { MixesPressures = !MixesHeats, StepsFromFit = 1 };
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase)
     {
@@ -45,99 +46,55 @@ internal sealed record ClausiusClapeyronDefinition(bool MixesHeats = true) : Cur
         lambda * c.Liquid.HeatCapacity + (1 - lambda) * c.Ice.HeatCapacity);
 }
 
-/// <summary>y = log₂(es/pt) = power log₂(T/Tt) + heat (T − Tt)/T, with power = Δc/Rv and heat = L(0)/(Rv Tt ln 2).</summary>
-internal sealed class ClausiusClapeyronCurve : SaturationCurve
+/// <summary>log₂(es/pt) = power log₂(T/Tt) + heat (1 − Tt/T), with power = Δc/Rv and heat = L(0)/(Rv Tt ln 2).</summary>
+internal sealed class ClausiusClapeyronTerms(ThermodynamicConstants c, Phase phase)
 {
-    private readonly Constant _power, _heat;
-    private readonly LogUnit _overTt;
+    public readonly Constant Power = Constant.Of(phase.DeltaC.Double / c.VaporGasConstant);
+    public readonly Constant Heat = Constant.Of(phase.LatentHeatAtZero.Double / (c.VaporGasConstant * c.TriplePointTemperature) * Log2E);
+    private readonly LogUnit _overTt = new(c.TriplePointTemperature);
 
-    private ClausiusClapeyronCurve(ThermodynamicConstants c, double power, double heat, MagnusCurve fit, double cubic)
-        : base(c, c.TriplePointPressure, fit, cubic)
+    /// <summary>The Magnus curve with the same value, slope and curvature at the triple point, and the term that it lacks.</summary>
+    public (MagnusCurve Curve, double Cubic) Magnus(ThermodynamicConstants c)
     {
-        (_power, _heat) = (Constant.Of(power), Constant.Of(heat));
-        _overTt = new(c.TriplePointTemperature);
-    }
-
-    private bool MixesHeats { get; init; }
-
-    public static ClausiusClapeyronCurve Of(ThermodynamicConstants c, Phase phase, bool mixesHeats)
-    {
-        double tt = c.TriplePointTemperature, min = c.MinTemperature, max = c.MaxTemperature;
-        double power = phase.DeltaC.Double / c.VaporGasConstant, heat = phase.LatentHeatAtZero.Double / (c.VaporGasConstant * tt);
-
-        // The Magnus curve with the same value, slope and curvature at the triple point.
+        double tt = c.TriplePointTemperature, power = Power.Double, heat = Heat.Double * Ln2;
         double offset = 2 * tt * (power + heat) / (power + 2 * heat);
-        var fit = new MagnusCurve(c.TriplePointPressure, (power + heat) * offset / tt, offset, tt);
-        double cubic = 1 / (offset * offset) - (power / 3 + heat) / (power + heat) / (tt * tt);
-        double largestLog = PortableMath.Log2(Math.Max(max / tt, tt / min));
-        return new(c, power, heat * Log2E, fit, cubic)
-        {
-            IsTame = Math.Abs(power) * largestLog + Math.Abs(heat) * Log2E * Math.Max(1, tt / min - 1) < TameExponent,
-            RisesTo = Math.Max(min, Math.Min(max, phase.LatentHeatEnds)),
-            StepsFromFit = 1,
-            MixesHeats = mixesHeats,
-        };
+        return (
+            new(c.TriplePointPressure, (power + heat) * offset / tt, offset, tt),
+            1 / (offset * offset) - (power / 3 + heat) / (power + heat) / (tt * tt));
     }
-
-    [MethodImpl(Hot)]
-    public override Block Pressure(ref Batch batch, Block t) => IsTame ? batch.MapHalves(new Simple(this), t) : base.Pressure(ref batch, t);
-
-    [MethodImpl(Hot)]
-    public override Block MixedPressure(ref Batch batch, Block t, Block lambda, SaturationCurve ice)
-    {
-        if (!MixesHeats)
-        {
-            return base.MixedPressure(ref batch, t, lambda, ice);
-        }
-
-        Block y = batch.Map(new MixedExponent(this, (ClausiusClapeyronCurve)ice), t, lambda);
-        return batch.Map(new Exponential(Scale), IsTame && ice.IsTame ? y : batch.Map(default(ClampedExponent), y));
-    }
-
-    [MethodImpl(Hot)]
-    protected override Block RawExponent(ref Batch batch, Block t) => batch.Map(new PureExponent(this), t);
 
     [MethodImpl(Inline)]
-    private static V Exponent<V>(LogAndInverse<V> terms, V power, V heat) where V : struct, IPack<V> =>
-        V.Fma(power, terms.Log, heat * terms.Fall);
+    public V Exponent<V>(V t, V power, V heat) where V : struct, IPack<V>
+    {
+        LogAndInverse<V> terms = _overTt.WithInverse(t);
+        return V.Fma(power, terms.Log, heat * terms.Fall);
+    }
+}
 
-    /// <summary>es, if the curve is tame.</summary>
-    [method: MethodImpl(Inline)]
-    internal readonly struct Simple(ClausiusClapeyronCurve curve) : ISimpleCurve
+internal sealed class ClausiusClapeyronCurve(ThermodynamicConstants c, ClausiusClapeyronTerms terms, double peak)
+    : SaturationCurve<ClausiusClapeyronCurve.OnePhase>(
+        new(terms), c, c.TriplePointPressure, terms.Magnus(c).Curve, peak, terms.Magnus(c).Cubic)
+{
+    private readonly ClausiusClapeyronTerms _terms = terms;
+
+    [MethodImpl(Hot)]
+    public override Block Mixed(ref Batch batch, Block t, Block lambda, SaturationCurve ice) => MixesPressures
+        ? base.Mixed(ref batch, t, lambda, ice)
+        : FromExponent(ref batch, batch.Mark, batch.Map(new BothPhases(_terms, ((ClausiusClapeyronCurve)ice)._terms), t, lambda));
+
+    internal readonly struct OnePhase(ClausiusClapeyronTerms terms) : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Complete(Start(x.Only));
-
-        [MethodImpl(Inline)]
-        public V Start<V>(V t) where V : struct, IPack<V> => Exponent<V>(curve._overTt.WithInverse(t), curve._power, curve._heat);
-
-        [MethodImpl(Inline)]
-        public V Complete<V>(V exponent) where V : struct, IPack<V> => curve.Scale * V.Exp2(exponent);
-
-        /// <summary>d ln es/dT = (power + heat ln 2 Tt/T)/T.</summary>
-        [MethodImpl(Inline)]
-        public Expansion<V> Expand<V>(V t) where V : struct, IPack<V>
-        {
-            LogAndInverse<V> terms = curve._overTt.WithInverse(t);
-            V power = curve._power, heat = curve._heat, latent = Ln2 * heat * (1 - terms.Fall), overT = terms.Inverse;
-            return Expansion<V>.OfExponential(
-                Complete(Exponent(terms, power, heat)), (power + latent) * overT, (-0.5 * power - latent) * overT * overT);
-        }
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => terms.Exponent<V>(x.Only, terms.Power, terms.Heat);
     }
 
-    private readonly struct PureExponent(ClausiusClapeyronCurve curve) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => new Simple(curve).Start(x.Only);
-    }
-
-    private readonly struct MixedExponent(ClausiusClapeyronCurve liquid, ClausiusClapeyronCurve ice) : IFormula
+    private readonly struct BothPhases(ClausiusClapeyronTerms liquid, ClausiusClapeyronTerms ice) : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
             var (t, lambda) = x;
-            return Exponent(liquid._overTt.WithInverse(t), Mix(ice._power, liquid._power, lambda), Mix(ice._heat, liquid._heat, lambda));
+            return liquid.Exponent(t, Mix(ice.Power, liquid.Power, lambda), Mix(ice.Heat, liquid.Heat, lambda));
         }
     }
 }

@@ -16,13 +16,8 @@ public sealed partial class SaturationFormula
 
 internal sealed record GoffGratchLiquid : CurveDefinition
 {
-    private const double PeakTemperature = 32985;
-
-    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) => new Curve(c)
-    {
-        IsTame = c.MinTemperature >= 110,
-        RisesTo = Math.Max(c.MinTemperature, Math.Min(c.MaxTemperature, PeakTemperature)),
-    };
+    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) =>
+        new SaturationCurve<Exponents.Liquid>(default, c, scale: 1, MagnusFit.OverLiquid, peak: 32985);
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase)
     {
@@ -40,25 +35,12 @@ internal sealed record GoffGratchLiquid : CurveDefinition
             7.90298 * s / t + ln10 * 1.3816e-7 * 11.344 / 373.16 * Math.Pow(10, 11.344 * (1 - 1 / s))
             + ln10 * 8.1328e-3 * 3.49149 * s / t * Math.Pow(10, -3.49149 * (s - 1)));
     }
-
-    private sealed class Curve(ThermodynamicConstants c) : SaturationCurve(c, scale: 1, MagnusFit.OverLiquid)
-    {
-        [MethodImpl(Hot)]
-        protected override Block RawExponent(ref Batch batch, Block t) =>
-            batch.Map(default(Exponents.Liquid), t, batch.Map(default(Exponents.Corrections), t));
-    }
 }
 
 internal sealed record GoffGratchIce : CurveDefinition
 {
-    private const double PeakTemperature = 1153;
-
     public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) =>
-        new SaturationCurve<Exponents.Ice>(default, c, scale: 610.71, MagnusFit.OverIce)
-        {
-            IsTame = c.MinTemperature >= 80 && c.MaxTemperature <= 1000,
-            RisesTo = Math.Max(c.MinTemperature, Math.Min(c.MaxTemperature, PeakTemperature)),
-        };
+        new SaturationCurve<Exponents.Ice>(default, c, scale: 610.71, MagnusFit.OverIce, peak: 1153);
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase) =>
         610.71 * Math.Pow(10, -9.09718 * (273.16 - t) / t - 3.56654 * Math.Log10(273.16 / t) + 0.876793 * (273.16 - t) / 273.16);
@@ -72,7 +54,10 @@ file static class Exponents
 {
     private const double Log2Of10 = 3.321928094887362, SteamPoint = 373.16, IcePoint = 273.16;
 
-    /// <summary>lg es = lg 101324.6 − 7.90298 (s − 1) + 5.02808 lg s + <see cref="Corrections"/>, with s = 373.16/T.</summary>
+    /// <summary>
+    /// lg es = lg 101324.6 − 7.90298 (s − 1) + 5.02808 lg s − 1.3816e-7 (10^(11.344 (1 − 1/s)) − 1)
+    /// + 8.1328e-3 (10^(−3.49149 (s − 1)) − 1), with s = 373.16/T.
+    /// </summary>
     /// <remarks>The factor 101324.6 is part of the exponent, so that 2^y underflows no sooner than es.</remarks>
     internal readonly struct Liquid : IFormula
     {
@@ -81,24 +66,16 @@ file static class Exponents
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (t, corrections) = x;
+            V t = x.Only, below = SteamPoint - t, excess = below / t;
+            V cold = Power(below * (11.344 * Log2Of10 / SteamPoint)), hot = Power(excess * (-3.49149 * Log2Of10));
+            V corrections = V.Fma(cold, -1.3816e-7, V.Fma(hot, 8.1328e-3, 1.3816e-7 - 8.1328e-3));
             V rest = V.Fma(Log2(t, SteamPoint), -5.02808, V.Fma(corrections, Log2Of10, Log2AtSteamPoint));
-            return V.Fma((SteamPoint - t) / t, -7.90298 * Log2Of10, rest);
+            return V.Fma(excess, -7.90298 * Log2Of10, rest);
         }
-    }
 
-    /// <summary>−1.3816e-7 (10^(11.344 (1 − 1/s)) − 1) + 8.1328e-3 (10^(−3.49149 (s − 1)) − 1).</summary>
-    internal readonly struct Corrections : IFormula
-    {
+        /// <summary>2^y. Below 2^−100 it no longer counts.</summary>
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-        {
-            // Below 2^−100 a power no longer counts.
-            V t = x.Only, below = SteamPoint - t;
-            V cold = V.Exp2(V.Max(-100, below * (11.344 * Log2Of10 / SteamPoint)));
-            V hot = V.Exp2(V.Max(-100, below / t * (-3.49149 * Log2Of10)));
-            return V.Fma(cold, -1.3816e-7, V.Fma(hot, 8.1328e-3, 1.3816e-7 - 8.1328e-3));
-        }
+        private static V Power<V>(V y) where V : struct, IPack<V> => V.Exp2(V.Max(-100, y));
     }
 
     /// <summary>lg(es/610.71) = −9.09718 (u − 1) − 3.56654 lg u + 0.876793 (1 − 1/u), with u = 273.16/T.</summary>

@@ -31,11 +31,7 @@ internal sealed record HylandWexlerDefinition(
     private const decimal Ln256 = 5.5451774444795624753378569717m;
 
     public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) =>
-        new SaturationCurve<Exponent>(new(new(this)), c, scale: 1, Fit)
-        {
-            IsTame = c.MinTemperature >= 80 && c.MaxTemperature <= 1000,
-            RisesTo = Math.Max(c.MinTemperature, Math.Min(c.MaxTemperature, PeakTemperature)),
-        };
+        new SaturationCurve<Exponent>(new(new(this)), c, scale: 1, Fit, PeakTemperature);
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase) => Math.Exp(
         (double)(C0 + Log * Ln256) + (double)Inverse / t + (double)Log * Math.Log(t / 256)

@@ -37,7 +37,16 @@ public sealed partial class SaturationFormula
 
 internal sealed record MagnusDefinition(MagnusCurve Curve) : CurveDefinition
 {
-    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) => new MagnusFormCurve(c, Curve);
+    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase)
+    {
+        double offset = Curve.TemperatureOffset, pole = Curve.ReferenceTemperature - offset;
+        return new SaturationCurve<Exponent>(new(new(Curve)), c, Curve.ReferencePressure, Curve, peak: double.PositiveInfinity)
+        {
+            RisesFrom = Math.Min(c.MaxTemperature, Math.Max(c.MinTemperature, pole + 1e-6 * offset)),
+            VanishesAt = pole + 1e-3 * offset,
+            StepsFromFit = 0,
+        };
+    }
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase)
     {
@@ -48,75 +57,32 @@ internal sealed record MagnusDefinition(MagnusCurve Curve) : CurveDefinition
 
     public override double ScalarLogSlope(double t, ThermodynamicConstants c, CondensedPhase phase) =>
         Curve.Coefficient * Curve.TemperatureOffset / Math.Pow(t - Curve.ReferenceTemperature + Curve.TemperatureOffset, 2);
-}
 
-/// <summary>y = log₂(es/a) = b t/((t + c) ln 2), with t = T − T₀.</summary>
-internal sealed class MagnusFormCurve : SaturationCurve
-{
-    private readonly Constant _pole;
-
-    public MagnusFormCurve(ThermodynamicConstants c, MagnusCurve curve) : base(c, curve.ReferencePressure, curve)
+    /// <summary>The coefficients, with b in base 2.</summary>
+    private sealed class Terms(MagnusCurve curve)
     {
-        double min = c.MinTemperature, offset = curve.TemperatureOffset, pole = curve.ReferenceTemperature - offset;
-        _pole = Constant.Of(pole);
-        IsTame = min > pole && curve.Coefficient * Elementary.Log2E * Math.Max(1, offset / (min - pole) - 1) < TameExponent;
-        RisesFrom = Math.Min(c.MaxTemperature, Math.Max(min, pole + 1e-6 * offset));
-        StepsFromFit = 0;
+        public readonly Constant T0 = Constant.Of(curve.ReferenceTemperature), C = Constant.Of(curve.TemperatureOffset);
+        public readonly Constant B = Constant.Of(curve.Coefficient * Elementary.Log2E);
+        public readonly Constant Pole = Constant.Of(curve.ReferenceTemperature - curve.TemperatureOffset);
+        public readonly Constant InverseBC = Constant.Of(Elementary.Ln2 / (curve.Coefficient * curve.TemperatureOffset));
     }
 
-    [MethodImpl(Hot)]
-    public override Block Pressure(ref Batch batch, Block t) => IsTame ? batch.MapHalves(new Simple(this), t) : base.Pressure(ref batch, t);
-
-    [MethodImpl(Hot)]
-    protected override Block RawExponent(ref Batch batch, Block t)
-    {
-        Block y = batch.Map(new Quotient(Fit), t);
-        return IsTame ? y : batch.Map(new AbovePole(this), t, y);
-    }
-
-    /// <summary>es, if the curve is tame.</summary>
-    [method: MethodImpl(Inline)]
-    internal readonly struct Simple(MagnusFormCurve curve) : ISimpleCurve
+    /// <summary>log₂(es/a) = b t/((t + c) ln 2), with t = T − T₀. At and below the pole it is NaN.</summary>
+    private readonly struct Exponent(Terms k) : IFormula, IFunction
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Complete(Start(x.Only));
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => V.Apply(this, x.Only);
 
         [MethodImpl(Inline)]
-        public V Start<V>(V t) where V : struct, IPack<V> => new Quotient(curve.Fit).Of(t);
-
-        [MethodImpl(Inline)]
-        public V Complete<V>(V exponent) where V : struct, IPack<V> => curve.Scale * V.Exp2(exponent);
-
-        [MethodImpl(Inline)]
-        public Expansion<V> Expand<V>(V t) where V : struct, IPack<V>
+        public V Value<V>(V temperature) where V : struct, IPack<V>
         {
-            Expansion<V> y = curve.Fit.Exponent(t);
-            return Expansion<V>.OfExponential(Complete(y.Value), Elementary.Ln2 * y.Slope, Elementary.Ln2 * y.HalfCurvature);
+            // Just above the pole, t + c may round to the wrong sign.
+            V t = temperature - k.T0;
+            return V.Require(temperature > k.Pole, k.B * t / V.Max(1e-12, t + k.C));
         }
-    }
 
-    private readonly struct Quotient(MagnusFit fit) : IFormula
-    {
+        /// <summary>b c/(t + c)², without a division.</summary>
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Of(x.Only);
-
-        [MethodImpl(Inline)]
-        public V Of<V>(V t) where V : struct, IPack<V>
-        {
-            Expansion<V> y = fit.Exponent(t);
-            return V.WithSlope(y.Value, t, y.Slope);
-        }
-    }
-
-    /// <summary>The exponent, with NaN at and below the pole.</summary>
-    private readonly struct AbovePole(MagnusFormCurve curve) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-        {
-            // Just above the pole the denominator may round to the wrong sign, but below T₀ the exponent is always negative.
-            var (t, y) = x;
-            return V.Require(t > curve._pole, V.Select((t < curve.Fit.T0) & (y > 0), double.NegativeInfinity, y));
-        }
+        public V Slope<V>(V temperature, V y) where V : struct, IPack<V> => (k.B - y) * k.InverseBC * (k.B - y);
     }
 }

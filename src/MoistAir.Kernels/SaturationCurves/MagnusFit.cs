@@ -9,8 +9,6 @@ internal sealed class MagnusFit(MagnusCurve curve, double scale, double cubic)
     public readonly Constant COverB = Of(curve.TemperatureOffset * Elementary.Ln2 / curve.Coefficient);
     public readonly Constant Offset = Of(PortableMath.Log2(curve.ReferencePressure / scale));
 
-    private readonly Constant _minusInverseB = Of(-Elementary.Ln2 / curve.Coefficient);
-    private readonly Constant _bOverC = Of(curve.Coefficient / (curve.TemperatureOffset * Elementary.Ln2));
 
     /// <summary>Where the fit reaches a value at T0 + t, the curve itself does at about T0 + t + cubic t³.</summary>
     private readonly Constant _cubic = Of(cubic);
@@ -20,16 +18,6 @@ internal sealed class MagnusFit(MagnusCurve curve, double scale, double cubic)
 
     /// <summary>The same for ice.</summary>
     public static MagnusCurve OverIce => new(611.2, 22.46, 272.62);
-
-    /// <summary>y − Offset, and its derivatives by T.</summary>
-    [MethodImpl(Inline)]
-    public Expansion<V> Exponent<V>(V temperature) where V : struct, IPack<V>
-    {
-        // The quotient gives away the inverse of its denominator, so the derivatives need no division.
-        V t = temperature - T0, y = t / V.Fma(t, InverseB, COverB), share = V.Fma(y, _minusInverseB, 1);
-        V inverse = share * _bOverC, slope = share * inverse;
-        return new() { Value = y, Slope = slope, HalfCurvature = slope * inverse * _minusInverseB };
-    }
 
     /// <summary>The temperature with the exponent y: exact for a Magnus formula, an estimate for the others.</summary>
     [MethodImpl(Inline)]

@@ -10,7 +10,8 @@ public sealed partial class SaturationFormula
 
 internal sealed record MurphyKoopLiquid : CurveDefinition
 {
-    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) => new Curve(c) { IsTame = Exponents.AreTame(c) };
+    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) =>
+        new SaturationCurve<Exponents.Liquid>(new(Exponents.OverCentre()), c, scale: 1, MagnusFit.OverLiquid, double.PositiveInfinity);
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase)
     {
@@ -25,27 +26,12 @@ internal sealed record MurphyKoopLiquid : CurveDefinition
     public override double ScalarLogSlope(double t, ThermodynamicConstants c, CondensedPhase phase) =>
         (6763.22 / t - 4.210) / t + 0.000367 + Math.Tanh(0.0415 * (t - 218.8)) * ((1331.22 / t - 9.44523) / t + 0.014025)
         + 0.0415 / Math.Pow(Math.Cosh(0.0415 * (t - 218.8)), 2) * (53.878 - 1331.22 / t - 9.44523 * Math.Log(t) + 0.014025 * t);
-
-    private sealed class Curve(ThermodynamicConstants c) : SaturationCurve(c, scale: 1, MagnusFit.OverLiquid)
-    {
-        private readonly LogUnit _overCentre = Exponents.OverCentre();
-
-        [MethodImpl(Hot)]
-        protected override Block RawExponent(ref Batch batch, Block t) =>
-            batch.Map(new Exponents.Liquid(_overCentre), t, batch.MapHalves(default(Exponents.Transition), t));
-    }
 }
 
 internal sealed record MurphyKoopIce : CurveDefinition
 {
-    private const double PeakTemperature = 1161;
-
     public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) =>
-        new SaturationCurve<Exponents.Ice>(new(Exponents.OverCentre()), c, scale: 1, MagnusFit.OverIce)
-        {
-            IsTame = Exponents.AreTame(c),
-            RisesTo = Math.Max(c.MinTemperature, Math.Min(c.MaxTemperature, PeakTemperature)),
-        };
+        new SaturationCurve<Exponents.Ice>(new(Exponents.OverCentre()), c, scale: 1, MagnusFit.OverIce, peak: 1161);
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase)
     {
@@ -67,8 +53,6 @@ file static class Exponents
 
     public static LogUnit OverCentre() => new((double)Centre);
 
-    public static bool AreTame(ThermodynamicConstants c) => c.MinTemperature >= 80 && c.MaxTemperature <= 1000;
-
     /// <summary>Eq. 7: ln es = 9.550426 − 5723.265/T + 3.53068 ln T − 0.00728332 T.</summary>
     internal readonly struct Ice(LogUnit overCentre) : IFormula
     {
@@ -82,7 +66,7 @@ file static class Exponents
 
     /// <summary>
     /// Eq. 10: ln es = 54.842763 − 6763.22/T − 4.210 ln T + 0.000367 T
-    /// + <see cref="Transition"/> (53.878 − 1331.22/T − 9.44523 ln T + 0.014025 T).
+    /// + tanh(0.0415 (T − 218.8)) (53.878 − 1331.22/T − 9.44523 ln T + 0.014025 T).
     /// </summary>
     internal readonly struct Liquid(LogUnit overCentre) : IFormula
     {
@@ -92,28 +76,20 @@ file static class Exponents
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (t, transition) = x;
+            V t = x.Only;
             var terms = new Terms<V>(t, overCentre);
             V first = terms.Sum((double)(C0 + C1 / Centre + C2 * LnCentre + C3 * Centre), (double)C1, (double)C2, (double)C3);
             V second = terms.Sum((double)(D0 + D1 / Centre + D2 * LnCentre + D3 * Centre), (double)D1, (double)D2, (double)D3);
-            return V.Fma(transition, second, first);
+            return V.Fma(Tanh(V.Fma(t, 0.0415, -218.8 * 0.0415)), second, first);
         }
-    }
 
-    /// <summary>tanh(0.0415 (T − 218.8)), as tanh u = (1 − e^(−2u))/(1 + e^(−2u)).</summary>
-    internal readonly struct Transition : IHalves
-    {
-        private const double Rate = -2 * 0.0415 * Elementary.Log2E;
-
+        /// <summary>(1 − e^(−2u))/(1 + e^(−2u)). Below 2^−100 the exponential no longer counts.</summary>
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Complete(Start(x.Only));
-
-        /// <summary>Below 2^−100 the exponential no longer counts.</summary>
-        [MethodImpl(Inline)]
-        public V Start<V>(V t) where V : struct, IPack<V> => V.Exp2(V.Max(-100, V.Fma(t, Rate, -218.8 * Rate)));
-
-        [MethodImpl(Inline)]
-        public V Complete<V>(V decay) where V : struct, IPack<V> => (1 - decay) / (1 + decay);
+        private static V Tanh<V>(V u) where V : struct, IPack<V>
+        {
+            V decay = V.Exp2(V.Max(-100, u * (-2 * Elementary.Log2E)));
+            return (1 - decay) / (1 + decay);
+        }
     }
 
     /// <summary>How far T, 1/T and log₂ T lie from their values at the centre.</summary>

@@ -53,7 +53,12 @@ internal sealed record PolynomialDefinition(PolynomialCurve Curve, MagnusCurve F
 {
     private static readonly ClausiusClapeyronDefinition Beyond = new();
 
-    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) => new PolynomialFormCurve(c, phase, Curve, Fit);
+    public override SaturationCurve Prepare(ThermodynamicConstants c, Phase phase) =>
+        new PolynomialFormCurve(c, new(c, phase, Curve), Fit, peak: Math.Max(Curve.MaxTemperature, phase.LatentHeatEnds))
+        {
+            SmoothFrom = Constant.Of(Curve.MinTemperature),
+            SmoothTo = Constant.Of(Curve.MaxTemperature),
+        };
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase)
     {
@@ -84,160 +89,62 @@ internal sealed record PolynomialDefinition(PolynomialCurve Curve, MagnusCurve F
 }
 
 /// <summary>
-/// es = P(Te) 2^y, where Te is the temperature of the polynomial's range nearest to T, and 2^y is the factor by which the
-/// Clausius-Clapeyron curve grows from Te to T. Within the range that factor is exactly 1, so leaving it out changes no bit.
+/// es = P(Te) 2^g, where Te is the temperature of the polynomial's range nearest to T, and 2^g is the factor by which the
+/// Clausius-Clapeyron curve grows from Te to T.
 /// </summary>
-internal sealed class PolynomialFormCurve : SaturationCurve
+internal sealed class PolynomialTerms(ThermodynamicConstants c, Phase phase, PolynomialCurve curve)
 {
-    private readonly Constant _min, _max, _power, _heat;
+    private readonly Constant _min = Constant.Of(curve.MinTemperature), _max = Constant.Of(curve.MaxTemperature);
+    private readonly Constant _power = Constant.Of(phase.DeltaC.Double / c.VaporGasConstant);
+    private readonly Constant _heat = Constant.Of(phase.LatentHeatAtZero.Double / c.VaporGasConstant * Elementary.Log2E);
 
-    /// <summary>The coefficients in powers of T − <see cref="_min"/>, padded with zeros; then those of P′ and of P″/2.</summary>
-    private readonly Terms _a = new(), _slope = new(), _halfCurvature = new();
+    /// <summary>The coefficients in powers of T − <see cref="_min"/>.</summary>
+    private readonly Constant[] _coefficients = Array.ConvertAll(curve.AboutMinimum.ToArray(), Constant.Of);
 
-    public PolynomialFormCurve(ThermodynamicConstants c, Phase phase, PolynomialCurve curve, MagnusCurve fit) : base(c, scale: 1, fit)
+    /// <summary>P(Te).</summary>
+    [MethodImpl(Inline)]
+    public V Sum<V>(V t) where V : struct, IPack<V>
     {
-        (_min, _max) = (Constant.Of(curve.MinTemperature), Constant.Of(curve.MaxTemperature));
-        _power = Constant.Of(phase.DeltaC.Double / c.VaporGasConstant);
-        _heat = Constant.Of(phase.LatentHeatAtZero.Double / c.VaporGasConstant * Elementary.Log2E);
-        for (int n = 0; n < curve.AboutMinimum.Length; n++)
+        V x = End(t) - _min, sum = default;
+        Constant[] a = _coefficients;
+        for (int n = a.Length - 1; n >= 0; n--)
         {
-            _a[n] = Constant.Of(curve.AboutMinimum[n]);
-            _slope[n] = Constant.Of(n * curve.AboutMinimum[n]);
-            _halfCurvature[n] = Constant.Of(n * (n - 1) / 2 * curve.AboutMinimum[n]);
+            sum = V.Fma(sum, x, a[n]);
         }
 
-        IsShort = curve.AboutMinimum.Length <= 9;
-        RisesTo = Math.Max(c.MinTemperature, Math.Min(c.MaxTemperature, Math.Max(curve.MaxTemperature, phase.LatentHeatEnds)));
-        (SmoothFrom, SmoothTo) = (_min, _max);
-
-        double below = Math.Min(c.MinTemperature, curve.MinTemperature), above = Math.Max(c.MaxTemperature, curve.MaxTemperature);
-        double highest = PowerSeries.Value([.. curve.AboutMinimum], curve.MaxTemperature - curve.MinTemperature);
-        IsTame = ExponentBound(curve.AboutMinimum[0], below, curve.MinTemperature) < TameExponent
-            && ExponentBound(highest, curve.MaxTemperature, above) < TameExponent;
+        return sum;
     }
 
-    /// <summary>Whether the degree is at most 8.</summary>
-    public bool IsShort { [MethodImpl(Inline)] get; }
-
-    [MethodImpl(Hot)]
-    public override Block Pressure(ref Batch batch, Block t) => batch.Any(new IsBeyondKinks(this), t)
-        ? batch.Map(default(TimesExponential), Sum(ref batch, batch.Map(new Nearest(this), t)), batch.Map(new Growth(this), t))
-        : Sum(ref batch, t);
-
-    [MethodImpl(Hot)]
-    protected override Block RawExponent(ref Batch batch, Block t) => batch.Any(new IsBeyondKinks(this), t)
-        ? batch.Map(default(LogPlus), Sum(ref batch, batch.Map(new Nearest(this), t)), batch.Map(new Growth(this), t))
-        : batch.Map(new LogRatio(OverScale), Sum(ref batch, t));
-
-    /// <summary>A bound on |log₂ es| between two temperatures, of which one is the end where the polynomial has this value.</summary>
-    private double ExponentBound(double atEnd, double cold, double warm) => Math.Abs(PortableMath.Log2(atEnd))
-        + Math.Abs(_power.Double) * PortableMath.Log2(warm / cold) + Math.Abs(_heat.Double) * (1 / cold - 1 / warm);
-
+    /// <summary>g = (Δc log₂(T/Te) + L(0) (1/Te − 1/T)/ln 2)/Rv, which is 0 within the range.</summary>
     [MethodImpl(Inline)]
-    private Block Sum(ref Batch batch, Block t) => IsShort ? batch.Map(new Degree8(this), t) : batch.Map(new Degree12(this), t);
-
-    /// <summary>The three sums from their parts of degree 8 and above, each divided by x⁸.</summary>
-    [MethodImpl(Inline)]
-    private Expansion<V> FromDegree8<V>(V x, V value, V slope, V halfCurvature) where V : struct, IPack<V> => new()
+    public V Growth<V>(V t) where V : struct, IPack<V>
     {
-        Value = _a.Low(value, x),
-        Slope = V.Fma(V.Fma(V.Fma(_slope.Horner(slope, x, 4), x, _slope[3]), x, _slope[2]), x, _slope[1]),
-        HalfCurvature = V.Fma(V.Fma(_halfCurvature.Horner(halfCurvature, x, 4), x, _halfCurvature[3]), x, _halfCurvature[2]),
-    };
+        V end = End(t), isBeyond = (t < _min) | (t > _max);
+        return V.Any(isBeyond) ? V.Select(isBeyond, V.Fma(Log2(t / end), _power, _heat * ((t - end) / (t * end))), 0) : 0;
+    }
 
     [MethodImpl(Inline)]
     private V End<V>(V t) where V : struct, IPack<V> => V.Min(_max, V.Max(_min, t));
+}
 
-    [method: MethodImpl(Inline)]
-    internal readonly struct Degree8(PolynomialFormCurve curve) : ISimpleCurve
+internal sealed class PolynomialFormCurve(ThermodynamicConstants c, PolynomialTerms terms, MagnusCurve fit, double peak)
+    : SaturationCurve<PolynomialFormCurve.Logarithm>(new(terms), c, scale: 1, fit, peak)
+{
+    private readonly PolynomialTerms _terms = terms;
+
+    /// <summary>The way through the logarithm would cost a flat polynomial its last digits.</summary>
+    [MethodImpl(Hot)]
+    public override Block General(ref Batch batch, Block t) => batch.Map(new Pressure(_terms), t);
+
+    internal readonly struct Logarithm(PolynomialTerms terms) : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Complete(Start(x.Only));
-
-        [MethodImpl(Inline)]
-        public V Start<V>(V t) where V : struct, IPack<V> => curve._a.Low<V>(curve._a[8], t - curve._min);
-
-        [MethodImpl(Inline)]
-        public V Complete<V>(V es) where V : struct, IPack<V> => es;
-
-        [MethodImpl(Inline)]
-        public Expansion<V> Expand<V>(V t) where V : struct, IPack<V> =>
-            curve.FromDegree8<V>(t - curve._min, curve._a[8], curve._slope[8], curve._halfCurvature[8]);
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Log2(terms.Sum(x.Only)) + terms.Growth(x.Only);
     }
 
-    [method: MethodImpl(Inline)]
-    internal readonly struct Degree12(PolynomialFormCurve curve) : ISimpleCurve
+    private readonly struct Pressure(PolynomialTerms terms) : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Complete(Start(x.Only));
-
-        [MethodImpl(Inline)]
-        public V Start<V>(V t) where V : struct, IPack<V> => curve._a.Low(curve._a.Top(t - curve._min), t - curve._min);
-
-        [MethodImpl(Inline)]
-        public V Complete<V>(V es) where V : struct, IPack<V> => es;
-
-        [MethodImpl(Inline)]
-        public Expansion<V> Expand<V>(V t) where V : struct, IPack<V>
-        {
-            V above = t - curve._min;
-            return curve.FromDegree8(above, curve._a.Top(above), curve._slope.Top(above), curve._halfCurvature.Top(above));
-        }
-    }
-
-    /// <summary>Te.</summary>
-    private readonly struct Nearest(PolynomialFormCurve curve) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => curve.End(x.Only);
-    }
-
-    /// <summary>y = (Δc log₂(T/Te) + L(0) (1/Te − 1/T)/ln 2)/Rv.</summary>
-    private readonly struct Growth(PolynomialFormCurve curve) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-        {
-            V t = x.Only, end = curve.End(t);
-            return ClampExponent(V.Fma(curve._power, Log2(t / end), curve._heat * ((t - end) / (t * end))));
-        }
-    }
-
-    /// <summary>log₂ P + y.</summary>
-    private readonly struct LogPlus : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-        {
-            var (sum, growth) = x;
-            return Log2(sum) + growth;
-        }
-    }
-
-    /// <summary>Coefficients, by the power of P that they come from.</summary>
-    private sealed class Terms
-    {
-        private Store _store;
-
-        public ref Constant this[int n] { [MethodImpl(Inline)] get => ref Unsafe.Add(ref Unsafe.As<Store, Constant>(ref _store), n); }
-
-        /// <summary>Four steps of Horner's rule, which end with the coefficient <paramref name="n"/>.</summary>
-        [MethodImpl(Inline)]
-        public V Horner<V>(V sum, V x, int n) where V : struct, IPack<V> =>
-            V.Fma(V.Fma(V.Fma(V.Fma(sum, x, this[n + 3]), x, this[n + 2]), x, this[n + 1]), x, this[n]);
-
-        /// <summary>The whole sum, from its part of degree 8 and above.</summary>
-        [MethodImpl(Inline)]
-        public V Low<V>(V top, V x) where V : struct, IPack<V> => Horner(Horner(top, x, 4), x, 0);
-
-        /// <summary>The part of degree 8 to 12.</summary>
-        [MethodImpl(Inline)]
-        public V Top<V>(V x) where V : struct, IPack<V> => Horner<V>(this[12], x, 8);
-
-        [InlineArray(PolynomialCurve.MaxDegree + 1)]
-        private struct Store
-        {
-            private Constant _first;
-        }
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => terms.Sum(x.Only) * V.Exp2(ClampExponent(terms.Growth(x.Only)));
     }
 }

@@ -4,8 +4,11 @@ namespace MoistAir.Kernels.Formulas;
 /// es(T) for one call's formula and surface. The choice is made here, once per batch, so the kernels that need es are compiled
 /// once and not per formula.
 /// </summary>
-internal readonly partial struct SurfaceCurve
+internal readonly struct SurfaceCurve
 {
+    /// <summary>Up to this temperature the residuals of the solvers rise. Only in a widened range of temperatures can they peak.</summary>
+    public const double SurelyRising = 500;
+
     public readonly Coefficients Coefficients;
     public readonly Surface Surface;
 
@@ -47,8 +50,8 @@ internal readonly partial struct SurfaceCurve
         };
     }
 
-    /// <summary>Up to here the residuals of the solvers rise. Only in a widened range of temperatures can they peak.</summary>
-    public double RisesSurelyTo => Math.Max(RisesFrom, 500);
+    /// <summary><see cref="SurelyRising"/>, or the lowest temperature with an es if that is higher.</summary>
+    public double RisesSurelyTo { [MethodImpl(Inline)] get => Math.Max(RisesFrom, SurelyRising); }
 
     public SaturationCurve Liquid { [MethodImpl(Inline)] get => Coefficients.LiquidCurve; }
 
@@ -61,16 +64,33 @@ internal readonly partial struct SurfaceCurve
         return new(constants);
     }
 
-    /// <summary>es.</summary>
-    [MethodImpl(Hot)]
-    public Block Pressure(ref Batch batch, Block t) => SoleCurve(ref batch, t) is { } sole
-        ? sole.Pressure(ref batch, t)
-        : MixedPressure(ref batch, t, LiquidFractions.Of(ref batch, Surface, t));
+    /// <summary>The temperature from which the surface is all liquid.</summary>
+    public double LiquidFrom
+    {
+        [MethodImpl(Inline)]
+        get => IsRamp ? Surface.AllLiquid
+            : Surface.Kind == SurfaceKind.IceBelowFreezing ? Surface.FreezingPoint
+            : Surface.Kind == SurfaceKind.Liquid || Surface.LiquidFraction == 1 ? double.NegativeInfinity
+            : double.PositiveInfinity;
+    }
 
-    /// <summary>es, for a caller that has λ(T) already.</summary>
-    [MethodImpl(Hot)]
-    public Block Pressure(ref Batch batch, Block t, Block lambda) =>
-        SoleCurve(ref batch, t) is { } sole ? sole.Pressure(ref batch, t) : MixedPressure(ref batch, t, lambda);
+    /// <summary>The temperature below which it is all ice.</summary>
+    public double IceBelow
+    {
+        [MethodImpl(Inline)]
+        get => IsRamp ? Surface.AllIce
+            : Surface.Kind == SurfaceKind.IceBelowFreezing ? Surface.FreezingPoint
+            : Surface.Kind != SurfaceKind.Liquid && Surface.LiquidFraction == 0 ? double.PositiveInfinity
+            : double.NegativeInfinity;
+    }
+
+    /// <summary>es.</summary>
+    [MethodImpl(Inline)]
+    public Block Pressure(ref Batch batch, Block t) => IsPure ? Curve.At(ref batch, t) : PressureOfMixture(ref batch, t);
+
+    /// <summary>The same to rounding, for a caller that has λ. On a ramp, that need not be λ(T).</summary>
+    [MethodImpl(Inline)]
+    public Block Pressure(ref Batch batch, Block t, Block lambda) => IsRamp ? MixedPressure(ref batch, t, lambda) : Pressure(ref batch, t);
 
     /// <summary>log₂(es/Scale) with the scale of <see cref="Curve"/>. On a pure surface it takes no exponential.</summary>
     [MethodImpl(Inline)]
@@ -79,19 +99,95 @@ internal readonly partial struct SurfaceCurve
 
     /// <summary>es at a liquid fraction.</summary>
     [MethodImpl(Inline)]
-    public Block MixedPressure(ref Batch batch, Block t, Block lambda) => Liquid.MixedPressure(ref batch, t, lambda, Ice);
+    public Block MixedPressure(ref Batch batch, Block t, Block lambda) => Liquid.Mixed(ref batch, t, lambda, Ice);
 
-    /// <summary>
-    /// The one curve that has weight at these temperatures, or null. Mixing with a weight of 0 or 1 is exact, so leaving the other
-    /// curve out changes no bit, unless that is infinite.
-    /// </summary>
+    /// <summary>Ends a kernel whose last operand is es at one of its inputs.</summary>
     [MethodImpl(Inline)]
-    public SaturationCurve? SoleCurve(ref Batch batch, Block t) => IsPure ? Curve : SoleCurveOfMixture(ref batch, t);
+    public void Return<K>(ref Batch batch, in K kernel, Block t) where K : struct, IKernel, IFormula
+    {
+        if (IsPure)
+        {
+            Curve.Return(ref batch, kernel, t);
+        }
+        else
+        {
+            ReturnOverMixture(ref batch, kernel, t);
+        }
+    }
 
+    /// <summary>One loop serves for as long as the elements take the polynomials of the first.</summary>
     [MethodImpl(Hot)]
-    private SaturationCurve? SoleCurveOfMixture(ref Batch batch, Block t) =>
-        Surface.Kind == SurfaceKind.Mixed || !(Liquid.IsTame && Ice.IsTame) ? null
-        : !batch.Any(new IsBelow(Constant.Of(IsRamp ? Surface.AllLiquid : Surface.FreezingPoint)), t) ? Liquid
-        : !batch.Any(new IsAtLeast(Constant.Of(IsRamp ? Surface.AllIce : Surface.FreezingPoint)), t) ? Ice
-        : null;
+    private unsafe void ReturnOverMixture<K>(ref Batch batch, in K kernel, Block t) where K : struct, IKernel, IFormula
+    {
+        double first = batch.First(t), liquidFrom = LiquidFrom, iceBelow = IceBelow;
+        nint done = 0;
+        if (first >= liquidFrom || first < iceBelow)
+        {
+            Piece piece = (first < iceBelow ? Ice : Liquid).Pieces.Near(first);
+            var (from, to) = first < iceBelow ? (0, iceBelow * (1 - 1e-6)) : (liquidFrom, double.PositiveInfinity);
+            done = batch.ReturnWithin(kernel, new EighthPower(piece), t, piece.Limits.Or(new(Constant.Of(from), Constant.Of(to))));
+        }
+        else if (IsRamp && Liquid.MixesPressures)
+        {
+            Piece liquid = Liquid.Pieces.Near(first), ice = Ice.Pieces.Near(first);
+            var ramp = new Ramp(Surface);
+            done = batch.ReturnWithin(kernel, new OnRamp(new(liquid), new(ice), &ramp), t, liquid.Limits.Or(ice.Limits));
+        }
+
+        if (done < batch.Length)
+        {
+            batch.ReturnFrom(done, kernel, PressureOfMixture(ref batch, t));
+        }
+    }
+
+    /// <summary>Where one phase has all the weight, the result has the bits of that phase's curve.</summary>
+    [MethodImpl(Hot)]
+    private Block PressureOfMixture(ref Batch batch, Block t)
+    {
+        Constant liquidFrom = Constant.Of(LiquidFrom), iceBelow = Constant.Of(IceBelow);
+        if (!batch.Any(new IsBelow(liquidFrom), t))
+        {
+            return Liquid.At(ref batch, t);
+        }
+
+        if (!batch.Any(new IsAtLeast(iceBelow), t))
+        {
+            return Ice.At(ref batch, t);
+        }
+
+        nint mark = batch.Mark;
+        if (Surface.Kind == SurfaceKind.IceBelowFreezing)
+        {
+            return batch.MapOver(mark, new WarmOrCold(liquidFrom), t, Liquid.At(ref batch, t), Ice.At(ref batch, t));
+        }
+
+        // A mixture of pressures is exact at λ = 0 and 1. Any other has its ends replaced.
+        Block es = MixedPressure(ref batch, t, LiquidFractions.Of(ref batch, Surface, t));
+        if (!Liquid.MixesPressures && batch.Any(new IsAtLeast(liquidFrom), t))
+        {
+            es = batch.MapOver(mark, new WarmOrCold(liquidFrom), t, Liquid.At(ref batch, t), es);
+        }
+
+        return !Liquid.MixesPressures && batch.Any(new IsBelow(iceBelow), t)
+            ? batch.MapOver(mark, new WarmOrCold(iceBelow), t, es, Ice.At(ref batch, t))
+            : es;
+    }
+
+    [method: MethodImpl(Inline)]
+    private readonly unsafe struct OnRamp(EighthPower liquid, EighthPower ice, Ramp* ramp) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => PackMath.Mix(ice.Evaluate(x), liquid.Evaluate(x), ramp->Of(x.Only));
+    }
+
+    [method: MethodImpl(Inline)]
+    private readonly struct WarmOrCold(Constant border) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (t, warm, cold) = x;
+            return V.Select(t >= border, warm, cold);
+        }
+    }
 }

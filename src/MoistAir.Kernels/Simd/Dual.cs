@@ -98,8 +98,18 @@ internal struct Dual<V> : IPack<Dual<V>> where V : struct, IPack<V>
     public static bool AnyAbove(Dual<V> x, Dual<V> limit) => V.AnyAbove(x.Value, limit.Value);
 
     [MethodImpl(Inline)]
-    public static Dual<V> WithSlope(Dual<V> value, Dual<V> x, Dual<V> derivative) =>
-        new() { Value = value.Value, Slope = derivative.Value * x.Slope };
+    public static Dual<V> Finite(Dual<V> x, Dual<V> unless)
+    {
+        V value = V.Finite(x.Value, unless.Value);
+        return new() { Value = value, Slope = V.Finite(x.Slope, V.NotAtMost(value, value)) };
+    }
+
+    [MethodImpl(Inline)]
+    public static Dual<V> Apply<F>(F function, Dual<V> x) where F : struct, IFunction
+    {
+        V value = function.Value(x.Value);
+        return new() { Value = value, Slope = function.Slope(x.Value, value) * x.Slope };
+    }
 
     [MethodImpl(Inline)]
     public static Dual<V> Fma(Dual<V> a, Dual<V> b, Dual<V> c) =>

@@ -48,8 +48,11 @@ internal interface IPack<V> where V : struct, IPack<V>
     /// <summary><see cref="Any"/> of x > limit, in half the instructions.</summary>
     static abstract bool AnyAbove(V x, V limit);
 
-    /// <summary>A function of x whose derivative is known, and cheaper than what dual numbers would make of its steps.</summary>
-    static abstract V WithSlope(V value, V x, V derivative);
+    /// <summary>x, but a NaN with all bits set where it is NaN or infinite, or where the mask is set.</summary>
+    static abstract V Finite(V x, V unless);
+
+    /// <summary>A function's value at x. Dual numbers take its own slope.</summary>
+    static abstract V Apply<F>(F function, V x) where F : struct, IFunction;
 
     /// <summary>a b + c, rounded once.</summary>
     static abstract V Fma(V a, V b, V c);
@@ -91,4 +94,12 @@ internal interface IPack<V> where V : struct, IPack<V>
 
     /// <summary>Writes one pack. Only dual numbers look at <paramref name="slopes"/>.</summary>
     static abstract unsafe void Store(V x, byte* values, byte* slopes, nint offset);
+}
+
+/// <summary>A function of one variable whose slope is known, and cheaper than what dual numbers would make of its steps.</summary>
+internal interface IFunction
+{
+    V Value<V>(V x) where V : struct, IPack<V>;
+
+    V Slope<V>(V x, V value) where V : struct, IPack<V>;
 }

@@ -17,4 +17,23 @@ internal interface IVectorPack<V> : IPack<V> where V : struct, IVectorPack<V>
 
     /// <summary>The bits above the significand, read as a signed integer and converted to a number.</summary>
     static abstract V ShiftOutOfExponent(V x);
+
+    // What is the same at every width.
+    [MethodImpl(Inline)]
+    static V IPack<V>.Apply<F>(F function, V x) => function.Value(x);
+
+    [MethodImpl(Inline)]
+    static V IPack<V>.Exp2(V x) => Elementary.Exp2(x);
+
+    [MethodImpl(Inline)]
+    static V IPack<V>.Exp2M1(V x) => Elementary.Exp2M1(x);
+
+    [MethodImpl(Inline)]
+    static V IPack<V>.Log2(V x, V unit, V cut) => Elementary.Log2(x, unit, cut);
+
+    [MethodImpl(Inline)]
+    static V IPack<V>.NearLog2(V x, V z, V unit, V cut) => Elementary.NearLog2(x, z, unit, cut);
+
+    [MethodImpl(Inline)]
+    static LogAndInverse<V> IPack<V>.LogAndInverse(V x, LogUnit unit) => unit.Compute(x);
 }

@@ -9,11 +9,7 @@ internal sealed class LogUnit(double unit)
     [MethodImpl(Inline)]
     public V Log2<V>(V x) where V : struct, IPack<V> => V.Log2(x, _unit, _cut);
 
-    /// <summary>The same, and cheaper for an x within √2 of x₀, as a temperature usually is. There it needs no reduction.</summary>
-    [MethodImpl(Inline)]
-    public V NearLog2<V>(V x) where V : struct, IPack<V> => V.NearLog2(x, (x - _unit) / (x + _unit), _unit, _cut);
-
-    /// <summary><see cref="NearLog2"/> and 1 − x₀/x from one division.</summary>
+    /// <summary>The same and 1 − x₀/x. For an x within √2 of x₀, as a temperature usually is, one division serves both.</summary>
     [MethodImpl(Inline)]
     public LogAndInverse<V> WithInverse<V>(V x) where V : struct, IPack<V> => V.LogAndInverse(x, this);
 

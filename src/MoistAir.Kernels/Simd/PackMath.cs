@@ -15,10 +15,6 @@ internal static class PackMath
     public static V Finite<V>(V x) where V : struct, IPack<V> =>
         V.Reject(V.NotAtMost(V.Abs(x), V.IsDouble ? double.MaxValue : float.MaxValue), x);
 
-    /// <summary>x, but NaN where it is infinite or the mask is set. A mask is NaN or 0, and 0 · ∞ is NaN, so it takes one step.</summary>
-    [MethodImpl(Inline)]
-    public static V Finite<V>(V x, V unless) where V : struct, IPack<V> => V.Fma(x, unless, x);
-
     /// <summary>Limits an exponent to where 2^x reaches 0 and ∞. A formula whose exponent is bounded does without.</summary>
     [MethodImpl(Inline)]
     public static V ClampExponent<V>(V x) where V : struct, IPack<V> =>

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace MoistAir.Kernels.Simd;
 
@@ -167,23 +168,8 @@ internal struct Vector512Pack<T> : IVectorPack<Vector512Pack<T>> where T : unman
         new() { _low = Vector512.MaxNative(bound._low, x._low), _high = Vector512.MaxNative(bound._high, x._high) };
 
     [MethodImpl(Inline)]
-    public static Vector512Pack<T> WithSlope(Vector512Pack<T> value, Vector512Pack<T> x, Vector512Pack<T> derivative) => value;
-
-    [MethodImpl(Inline)]
-    public static Vector512Pack<T> Exp2(Vector512Pack<T> x) => Elementary.Exp2(x);
-
-    [MethodImpl(Inline)]
-    public static Vector512Pack<T> Exp2M1(Vector512Pack<T> x) => Elementary.Exp2M1(x);
-
-    [MethodImpl(Inline)]
-    public static Vector512Pack<T> Log2(Vector512Pack<T> x, Vector512Pack<T> unit, Vector512Pack<T> cut) => Elementary.Log2(x, unit, cut);
-
-    [MethodImpl(Inline)]
-    public static Vector512Pack<T> NearLog2(Vector512Pack<T> x, Vector512Pack<T> z, Vector512Pack<T> unit, Vector512Pack<T> cut) =>
-        Elementary.NearLog2(x, z, unit, cut);
-
-    [MethodImpl(Inline)]
-    public static LogAndInverse<Vector512Pack<T>> LogAndInverse(Vector512Pack<T> x, LogUnit unit) => unit.Compute(x);
+    public static Vector512Pack<T> Finite(Vector512Pack<T> x, Vector512Pack<T> unless) =>
+        new() { _low = Finite(x._low | unless._low), _high = Finite(x._high | unless._high) };
 
     [MethodImpl(Inline)]
     public static Vector512Pack<T> OrOutside(Vector512Pack<T> mask, Vector512Pack<T> least, Vector512Pack<T> most, in Interval range)
@@ -259,6 +245,13 @@ internal struct Vector512Pack<T> : IVectorPack<Vector512Pack<T>> where T : unman
     private static Vector512<T> Fma(Vector512<T> a, Vector512<T> b, Vector512<T> c) => typeof(T) == typeof(double)
         ? Vector512.FusedMultiplyAdd(a.As<T, double>(), b.As<T, double>(), c.As<T, double>()).As<double, T>()
         : Vector512.FusedMultiplyAdd(a.As<T, float>(), b.As<T, float>(), c.As<T, float>()).As<float, T>();
+
+    /// <summary>AVX-512 has one instruction for it. Each digit of its table answers a class of numbers: 1 keeps x, and 0 the mark.</summary>
+    [MethodImpl(Inline)]
+    private static Vector512<T> Finite(Vector512<T> x) => !Avx512F.IsSupported ? x | ~Vector512.Equals(x - x, default)
+        : typeof(T) == typeof(double)
+            ? Avx512F.Fixup(Vector512<double>.AllBitsSet, x.As<T, double>(), Vector512.Create(0x11001100L), 0).As<double, T>()
+            : Avx512F.Fixup(Vector512<float>.AllBitsSet, x.As<T, float>(), Vector512.Create(0x11001100), 0).As<float, T>();
 
     [MethodImpl(Inline)]
     private static Vector512<T> Exceeds(Vector512<T> x, Vector512<T> bias, Vector512<T> limit) => typeof(T) == typeof(double)

@@ -157,24 +157,13 @@ internal struct VectorPack<T> : IVectorPack<VectorPack<T>> where T : unmanaged
     public static VectorPack<T> Max(VectorPack<T> bound, VectorPack<T> x) =>
         new() { _low = Vector.MaxNative(bound._low, x._low), _high = Vector.MaxNative(bound._high, x._high) };
 
+    /// <summary>x − x and the mask are each 0 or NaN, so they are equal only where both are 0.</summary>
     [MethodImpl(Inline)]
-    public static VectorPack<T> WithSlope(VectorPack<T> value, VectorPack<T> x, VectorPack<T> derivative) => value;
-
-    [MethodImpl(Inline)]
-    public static VectorPack<T> Exp2(VectorPack<T> x) => Elementary.Exp2(x);
-
-    [MethodImpl(Inline)]
-    public static VectorPack<T> Exp2M1(VectorPack<T> x) => Elementary.Exp2M1(x);
-
-    [MethodImpl(Inline)]
-    public static VectorPack<T> Log2(VectorPack<T> x, VectorPack<T> unit, VectorPack<T> cut) => Elementary.Log2(x, unit, cut);
-
-    [MethodImpl(Inline)]
-    public static VectorPack<T> NearLog2(VectorPack<T> x, VectorPack<T> z, VectorPack<T> unit, VectorPack<T> cut) =>
-        Elementary.NearLog2(x, z, unit, cut);
-
-    [MethodImpl(Inline)]
-    public static LogAndInverse<VectorPack<T>> LogAndInverse(VectorPack<T> x, LogUnit unit) => unit.Compute(x);
+    public static VectorPack<T> Finite(VectorPack<T> x, VectorPack<T> unless) => new()
+    {
+        _low = x._low | ~Vector.Equals(x._low - x._low, unless._low),
+        _high = x._high | ~Vector.Equals(x._high - x._high, unless._high),
+    };
 
     [MethodImpl(Inline)]
     public static VectorPack<T> OrOutside(VectorPack<T> mask, VectorPack<T> least, VectorPack<T> most, in Interval range)

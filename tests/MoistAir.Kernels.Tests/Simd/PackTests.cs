@@ -78,7 +78,7 @@ public abstract class PackTests<T> where T : unmanaged, IFloatingPointIeee754<T>
         ("Exp2M1", (a, _, _) => V.Exp2M1(a)),
         ("Log2", (a, _, _) => PackMath.Log2(a)),
         ("Log2 against a unit", (a, _, _) => new LogUnit(273.16).Log2(a)),
-        ("NearLog2", (a, _, _) => new LogUnit(0.5).NearLog2(a)),
+        ("NearLog2", (a, _, _) => new LogUnit(0.5).WithInverse(a).Log),
         ("AnyAbove", (_, _, _) => (V.AnyAbove(2, 1) ? 1 : 0) + (V.AnyAbove(1, 1) ? 2.0 : 0)),
         ("OrOutside", (a, b, c) => V.OrOutside(c > 1, a, b, new Interval(-1, 2))),
         ("OrOutsidePositive", (a, b, _) => V.OrOutsidePositive(b > 1, a, new Interval(0.5, 2))),

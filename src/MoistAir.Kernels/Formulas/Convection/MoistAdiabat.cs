@@ -11,17 +11,15 @@ internal readonly struct MoistAdiabat
     /// <summary>The factor of x in C.</summary>
     private readonly Constant _vaporHeat;
 
-    /// <summary>At and below this temperature es is 0. Lifted air gets colder than the curve was prepared for.</summary>
+    /// <summary>At and below this temperature es is 0. Lifted air gets colder than the valid temperatures.</summary>
     private readonly Constant _coldest;
 
     [MethodImpl(Hot)]
     public MoistAdiabat(Coefficients c, bool isReversible = false)
     {
-        MagnusFit fit = c.LiquidCurve.Fit;
-        double nearPole = c.LiquidCurve is MagnusFormCurve ? fit.T0.Double - 0.999 * fit.COverB.Double / fit.InverseB.Double : 0;
         Coefficients = c;
         _vaporHeat = Constant.Of(c.Epsilon.Double * (isReversible ? c.Liquid.DeltaC.Double : c.Cpd.Double + c.VaporExcessCp.Double));
-        _coldest = Constant.Of(Math.Max(1, nearPole));
+        _coldest = Constant.Of(Math.Max(1, c.LiquidCurve.VanishesAt));
     }
 
     /// <summary>x, from the curve's exponent y. It stays clear of subnormal numbers, which are slow.</summary>

@@ -29,7 +29,7 @@ internal static class Pseudoadiabat
             ? batch.Map(
                 new Spread(new(c.LiquidCurve)), t.Value, Neighbour(ref batch, 1 - nudge), path.Temperature, Neighbour(ref batch, 1 + nudge))
             : batch.Uniform(0);
-        return batch.Map(default(Tangent), path.Temperature, t, u, target, firstLapse, path.Lapse, spread);
+        return path.Temperature.WithSlope(batch.Map(default(Tangent), t, u, target, firstLapse, path.Lapse, spread).Slope);
 
         Block Neighbour(ref Batch batch, double factor)
         {
@@ -63,8 +63,8 @@ internal static class Pseudoadiabat
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (end, t, u, target, firstLapse, lastLapse, spread) = x;
-            return V.WithSlope(end, V.Fma(spread, t - firstLapse * u, lastLapse * target), 1);
+            var (t, u, target, firstLapse, lastLapse, spread) = x;
+            return V.Fma(spread, t - firstLapse * u, lastLapse * target);
         }
     }
 }

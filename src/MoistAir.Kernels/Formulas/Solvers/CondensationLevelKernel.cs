@@ -10,48 +10,65 @@ internal readonly struct CondensationLevelKernel(SurfaceCurve curve) : IKernel, 
 
     public static Resources Resources => Resources.Solver;
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Hot)]
     public void Run(ref Batch batch)
     {
         var (t, p, q) = batch.Inputs;
         Coefficients c = curve.Coefficients;
-        Block skip = batch.Map(default(OrNotPositive), batch.FindInvalid<CondensationLevelKernel>(), q.Value);
+        Block skip = batch.Map(default(OrNotPositive), batch.FindInvalid<CondensationLevelKernel>(), q.Value), isLeft = batch.Allocate();
         Block target = batch.Map(new LogRatio(curve.Curve.OverScale), batch.Map(new VaporPressureKernel(c), p, q));
-        Block k = batch.Map(new Power(c), q), logT = batch.Map(new LogTemperature(c), t);
-        Block start = batch.Map(new Estimate(curve.Curve.Fit), t.Value, target.Value);
-        start = batch.Map(new BetterEstimate(curve.Curve.Fit), start, t.Value, target.Value, k.Value);
+        Block k = batch.Map(new Power(c), q), start = batch.Map(new Estimate(curve.Curve.Fit), t.Value, target.Value);
+        Block level = InUsualAir(ref batch, start, t.Value, target.Value, k.Value, skip);
+        if (batch.Find(isLeft, default(IsNaNUnless), level, skip))
+        {
+            Block searched = InAnyAir(ref batch, start, t.Value, target.Value, k.Value, batch.Map(default(Not), isLeft));
+            level = batch.Map(default(Choose), isLeft, searched, level);
+        }
 
-        // Where es grows more slowly than T^k, near 800 K, the residual falls again.
-        Block floor = batch.Uniform(curve.RisesFrom), ceiling = new Descent<CondensationLevelKernel>(this)
-            .Ceiling(ref batch, curve.RisesSurelyTo, curve.Curve.RisesTo, skip, logT.Value, target.Value, k.Value);
-        int steps = Math.Max(1, curve.Curve.StepsFromFit) - (batch.IsDouble ? 0 : 1);
-        var search = new Search(start, floor, ceiling, skip) { BlindSteps = steps, HasKinks = curve.HasKinks };
-        Block level = RootFinder.Solve(ref batch, this, search, logT, target, k);
-
+        level = RootFinder.Differentiate(ref batch, this, level, t, target, k);
         batch.Write(Result.Temperature, level);
         if (batch.Wants(Result.Pressure))
         {
-            batch.Write(Result.Pressure, default(TimesExponential), p, batch.Map(new PressureExponent(c), level, logT, k));
+            batch.Write(Result.Pressure, default(TimesExponential), p, batch.Map(default(PressureExponent), level, t, k));
         }
 
         batch.Write(Result.Height, new Rise(c), level, t, q);
     }
 
     [MethodImpl(Inline)]
-    public Block Residual(ref Batch batch, Block unknown, scoped ReadOnlySpan<Block> known)
+    public Block Residual(ref Batch batch, Block unknown, scoped ReadOnlySpan<Block> known) =>
+        batch.MapWith(default(Deficit), known, unknown, curve.Exponent(ref batch, unknown));
+
+    /// <summary>Newton's method for y = log₂ es(TL), of which the <see cref="InverseCurve"/> gives 1/TL. NaN where that fails.</summary>
+    [MethodImpl(Inline)]
+    private Block InUsualAir(ref Batch batch, Block start, Block t, Block target, Block k, Block skip)
     {
-        var (logT, target, k) = known;
-        return batch.Map(new Deficit(curve.Coefficients), unknown, curve.Exponent(ref batch, unknown), logT, target, k);
+        InverseCurve inverse = curve.Curve.Inverse;
+        Block y = batch.Allocate(), level = batch.Allocate(), isActive = batch.Allocate();
+        var newton = new Step(curve.Curve, inverse.Pieces);
+        nint mark = batch.Mark;
+        batch.Apply(default(Begin), y, level, isActive, start, skip, t, target, k);
+        for (int step = 0; step < Halley.MostSteps; step++)
+        {
+            Block overLevel = inverse.At(ref batch, batch.Seed(y));
+            batch.Mark = mark;
+            if (!batch.Find(isActive, newton, y, level, isActive, overLevel.Value, overLevel.Slope, t, target, k))
+            {
+                break;
+            }
+        }
+
+        return level;
     }
 
-    /// <summary>log₂(T/Tt), in the form whose slope takes no further division.</summary>
-    private readonly struct LogTemperature(Coefficients c) : IFormula
+    [MethodImpl(Hot)]
+    private Block InAnyAir(ref Batch batch, Block start, Block t, Block target, Block k, Block skip)
     {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Of(x.Only, c);
-
-        [MethodImpl(Inline)]
-        public static V Of<V>(V t, Coefficients c) where V : struct, IPack<V> => c.OverTt.WithInverse(t).Log;
+        // Where es grows more slowly than T^k, near 800 K, the residual falls again.
+        Block ceiling = new Descent<CondensationLevelKernel>(this)
+            .Ceiling(ref batch, curve.RisesSurelyTo, curve.Curve.RisesTo, skip, t, target, k);
+        var search = new Search(start, batch.Uniform(curve.RisesFrom), ceiling, skip) { BlindSteps = 1, HasKinks = curve.HasKinks };
+        return RootFinder.Solve(ref batch, this, search, t, target, k);
     }
 
     /// <summary>k.</summary>
@@ -62,15 +79,18 @@ internal readonly struct CondensationLevelKernel(SurfaceCurve curve) : IKernel, 
             Water<V>.GasHeatCapacity(x.Only, c) / new Water<V>(x.Only, 0, 0).GasConstant(c);
     }
 
-    /// <summary>log₂ of es(TL) over the vapor pressure of the lifted parcel.</summary>
-    private readonly struct Deficit(Coefficients c) : IFormula
+    /// <summary>log₂ of es(TL) over the vapor pressure of the lifted parcel, whose log₂ was the target at T.</summary>
+    private readonly struct Deficit : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (level, saturation, logT, target, k) = x;
-            return saturation - V.Fma(k, LogTemperature.Of(level, c) - logT, target);
+            var (level, y, t, target, k) = x;
+            return Of(y, t / level, target, k);
         }
+
+        [MethodImpl(Inline)]
+        public static V Of<V>(V y, V cooling, V target, V k) where V : struct, IPack<V> => V.Fma(k, Log2(cooling), y - target);
     }
 
     /// <summary>Bolton's eq. 15, from an estimate of the dew point and with the logarithm's first Padé approximant.</summary>
@@ -85,28 +105,45 @@ internal readonly struct CondensationLevelKernel(SurfaceCurve curve) : IKernel, 
         }
     }
 
-    /// <summary>
-    /// The dew point of the parcel at an estimated level. That still has 18 % of the estimate's error, which is taken off.
-    /// </summary>
-    private readonly struct BetterEstimate(MagnusFit fit) : IFormula
+    /// <summary>The parcel's vapor pressure at the estimated level, with the same approximant.</summary>
+    private readonly struct Begin : IStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (start, skip, t, target, k) = x.Skip(3);
+            (x[0], x[1], x[2]) = (V.Fma(2 * Elementary.Log2E * k, (start - t) / (start + t), target), double.NaN, !skip);
+        }
+    }
+
+    /// <summary>Moves y, sets the level if the step was small, and gives the mask of the elements that need another.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Step(SaturationCurve curve, Piece pieces) : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (level, t, target, k) = x;
-            V dewPoint = fit.Temperature(V.Fma(2 * Elementary.Log2E * k, (level - t) / (level + t), target));
-            return V.Fma(0.18 / 0.82, dewPoint - level, dewPoint);
+            var (y, level, isActive, overLevel, slope, t, target, k) = x;
+
+            // The deficit rises with y by stiffness · TL. Where it hardly rises, the general search takes over.
+            V stiffness = V.Fma(Elementary.Log2E * k, slope, overLevel), share = Deficit.Of(y, t * overLevel, target, k) / stiffness;
+            V before = 1 / overLevel, change = before * share * slope;
+            V isSmall = V.Abs(change) <= curve.BeforeKinks(before, Halley.Reach<V>());
+            V goesOn = isActive & !pieces.AllLimits.Of(y) & (stiffness > 0.5 * overLevel);
+            x[0] = y - share * overLevel;
+            x[1] = V.Select(goesOn & isSmall, before + change, level);
+            return goesOn & !isSmall;
         }
     }
 
     /// <summary>log₂ (TL/T)^k.</summary>
-    private readonly struct PressureExponent(Coefficients c) : IFormula
+    private readonly struct PressureExponent : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (level, logT, k) = x;
-            return V.Require(IsNumber(level), ClampExponent(k * (LogTemperature.Of(level, c) - logT)));
+            var (level, t, k) = x;
+            return V.Require(IsNumber(level), ClampExponent(k * Log2(level / t)));
         }
     }
 

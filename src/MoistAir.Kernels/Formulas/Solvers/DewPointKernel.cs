@@ -4,6 +4,7 @@ using static MoistAir.Kernels.Simd.PackMath;
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>The lowest T with es(T) ≥ e, solved as log₂ es(T) = log₂ e, which is nearly straight.</summary>
+/// <remarks>Usual air over one phase takes it from the <see cref="InverseCurve"/>, without a search.</remarks>
 internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
 {
     public static Signature Inputs => Signature.Of(VaporPressure);
@@ -38,6 +39,21 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
     private Block Solve(ref Batch batch, Block e, Block skip)
     {
         Block target = batch.Map(new LogRatio(curve.Curve.OverScale), e);
+        if (!curve.IsPure)
+        {
+            return InAnyAir(ref batch, target, skip);
+        }
+
+        InverseCurve inverse = curve.Curve.Inverse;
+        Block t = batch.Map(new IfUsual(inverse.Pieces), target, inverse.At(ref batch, target), skip), isLeft = batch.Allocate();
+        return batch.Find(isLeft, default(IsNaNUnless), t, skip)
+            ? batch.Map(default(Choose), isLeft, InAnyAir(ref batch, target, batch.Map(default(Not), isLeft)), t)
+            : t;
+    }
+
+    [MethodImpl(Hot)]
+    private Block InAnyAir(ref Batch batch, Block target, Block skip)
+    {
         Block floor = batch.Uniform(curve.RisesFrom), ceiling = batch.Uniform(curve.Curve.RisesTo);
         if (curve.IsRamp)
         {
@@ -72,6 +88,17 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
 
         Block peak = descent.Peak(ref batch, start, end, skip, anyTarget);
         return batch.Map(default(PeakAsCeiling), peak, curve.Exponent(ref batch, peak), target, floor, ceiling);
+    }
+
+    /// <summary>T from 1/T, or NaN where the polynomials do not hold.</summary>
+    private readonly struct IfUsual(Piece pieces) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (target, inverse, skip) = x;
+            return V.Reject(skip | pieces.AllLimits.Of(target), 1 / inverse);
+        }
     }
 
     private readonly struct Estimate(MagnusFit fit) : IFormula

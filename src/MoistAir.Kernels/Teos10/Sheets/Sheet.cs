@@ -39,13 +39,12 @@ internal readonly unsafe struct Sheet(byte* origin, nint length)
     [MethodImpl(Inline)]
     public void Run<S>() where S : struct, IStage => Run(default(S));
 
-    /// <inheritdoc cref="Batch.Any"/>
+    /// <inheritdoc cref="Batch.Any(Block)"/>
     [MethodImpl(Inline)]
     public bool Any(Column mask)
     {
-        bool found;
-        Dispatch.Run<Dispatch.Any, double>(new(this[mask].Values, length, &found));
-        return found;
+        Block masks = this[mask];
+        return Dispatch.Run<Dispatch.Search<Identity>, double>(new(default, &masks, length)) != 0;
     }
 
     public void Fill(Column column, double value) =>

@@ -1,0 +1,57 @@
+namespace MoistAir.Kernels.Engine;
+
+/// <content>
+/// How a kernel ends that is a formula of its inputs and of one costly value, which another formula derives from them. Both run in one
+/// loop where they can. It takes the operations of two plain loops, so it gives their bits.
+/// </content>
+internal unsafe ref partial struct Batch
+{
+    /// <summary>Ends a kernel whose last operand is what <paramref name="derive"/> makes of some of the inputs.</summary>
+    [MethodImpl(Inline)]
+    public void Return<K, F>(in K kernel, F derive, params ReadOnlySpan<Block> operands)
+        where K : struct, IKernel, IFormula
+        where F : struct, IFormula
+    {
+        if (IsDifferentiating || (operands[0].IsUniform && operands[^1].IsUniform))
+        {
+            ReturnFrom(0, kernel, Map(derive, operands));
+            return;
+        }
+
+        Stagger(kernel, derive, AddressOf(operands), in Unsafe.NullRef<Never>());
+    }
+
+    /// <summary>
+    /// The same for a formula that holds within limits only. It stops before the first pack that has an element beyond them, and gives
+    /// the bytes that it has written. <see cref="ReturnFrom"/> then writes the rest.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public nint ReturnWithin<K, F>(in K kernel, F derive, Block operand, in Outside limits)
+        where K : struct, IKernel, IFormula
+        where F : struct, IFormula =>
+        IsDifferentiating || operand.IsUniform ? 0 : Stagger(kernel, derive, &operand, limits);
+
+    /// <summary>Ends a kernel with a value that is derived already, and leaves so many bytes of its result as they are.</summary>
+    [MethodImpl(Hot)]
+    public readonly void ReturnFrom<K>(nint start, in K kernel, Block derived) where K : struct, IKernel, IFormula
+    {
+        _inputs[_inputCount] = derived.Copy;
+        WriteResult(_results[0], kernel, new(_inputs, _inputCount + 1), new OutOfRange<K>(_ranges), _inputs, start);
+    }
+
+    /// <summary>A block's first element. It may choose among ways that give the same bits.</summary>
+    [MethodImpl(Inline)]
+    public readonly double First(Block block) => _isDouble ? *(double*)block.Values : *(float*)block.Values;
+
+    [MethodImpl(Inline)]
+    private nint Stagger<K, F, S>(in K kernel, F derive, Block* operands, in S stop)
+        where K : struct, IKernel, IFormula
+        where F : struct, IFormula
+        where S : struct, IFormula
+    {
+        _inputs[_inputCount] = new(_next);
+        Lookahead* ahead = Lookahead.Advance(_ahead, isLastLoop: true);
+        return Dispatch.Run(
+            _isDouble, new Dispatch.Stagger<K, F, S>(kernel, derive, stop, _inputs, operands, _ranges, _results[0], _length, ahead));
+    }
+}

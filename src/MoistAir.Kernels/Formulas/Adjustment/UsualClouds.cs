@@ -1,0 +1,216 @@
+#pragma warning disable CS8500 // The setting lies on the stack, where the collector sees its references.
+
+namespace MoistAir.Kernels.Formulas;
+
+/// <summary>
+/// Settles nearly all clouds by a few steps of <see cref="Halley"/>'s method from clear air. Each step moves along the balance's tangent:
+/// a unit of condensate warms the air by so much. An element stands still once its step is small, so it keeps its bits beside any other.
+/// </summary>
+[method: MethodImpl(Inline)]
+internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork where B : struct, IBalance
+{
+    /// <summary>The operands of the stages. Reach is the longest step that ends the search, and the air comes last.</summary>
+    private const int T = 0, Vapor = 1, Warming = 2, Clear = 3, Reach = 4, IsCloudy = 5, IsActive = 6, Es = 7, EsSlope = 8, Air = 9;
+
+    public static Resources Resources => Resources.Adjustment with { ScratchBlocks = 30, BlockBytes = 2048 };
+
+    [MethodImpl(Hot)]
+    public void Run(ref Batch batch)
+    {
+        Unsafe.SkipInit(out Batch.OperandBuffer state);
+        Block isLeft = batch.Allocate();
+        nint start = batch.Mark;
+        for (int k = 0; k < Es; k++)
+        {
+            state[k] = batch.Allocate();
+        }
+
+        for (int k = 0; k < batch.Inputs.Length; k++)
+        {
+            state[Air + k] = batch.Hold(batch.Inputs[k].Copy);
+        }
+
+        var setting = new Setting(curve);
+        if (batch.Find(isLeft, new Begin(&setting), state))
+        {
+            (setting.IsOnRamp, setting.Ramp) = (true, new(curve.Surface));
+        }
+
+        nint mark = batch.Mark;
+        for (int step = 0; step < Halley.MostSteps; step++)
+        {
+            setting.IsFirst = step == 0;
+            if (setting.IsOnRamp || (!B.IsLinear && step > 0))
+            {
+                batch.Apply(new Tangent(&setting), state);
+            }
+
+            if (setting.IsOnRamp)
+            {
+                batch.Apply(new TangentOnRamp(&setting), state);
+            }
+
+            Block es = curve.Pressure(ref batch, batch.Seed(state[T].Copy));
+            (state[Es], state[EsSlope]) = (es.Value, es.Slope);
+            batch.Mark = mark;
+            if (!batch.Find(state[IsActive].Copy, new Step(&setting), state))
+            {
+                break;
+            }
+        }
+
+        var end = new End(&setting, new(batch));
+        bool leavesClouds = batch.Find(isLeft, end, state);
+        if (end.Results.LeavesSome)
+        {
+            batch.SetInvalid(isLeft);
+            Equilibrium<B>.Write(ref batch, curve, new(state[T], state[Vapor], state[IsCloudy]), batch.Uniform(0), batch.IsDifferentiating);
+        }
+
+        batch.Mark = start;
+        if (leavesClouds)
+        {
+            batch.HandOver(isLeft, new AnyClouds<B>(curve), batch.Inputs);
+        }
+    }
+
+    /// <summary>What the stages share. They take its address, which travels in a register.</summary>
+    private struct Setting
+    {
+        public readonly Coefficients C;
+        public readonly SaturationCurve Warm, Cold;
+
+        /// <summary>Condensation only warms, so air that is clear from this temperature on has one fixed liquid fraction.</summary>
+        public readonly Constant FixedFrom, FixedFraction;
+
+        /// <summary>The temperatures between which es rises, so that there is no other root.</summary>
+        public readonly Constant From, To;
+
+        public readonly bool HasKinks;
+
+        /// <summary>Whether any element may lack a fixed fraction; and whether the step is the first.</summary>
+        public bool IsOnRamp, IsFirst;
+
+        public Ramp Ramp;
+
+        [MethodImpl(Inline)]
+        public Setting(in SurfaceCurve curve)
+        {
+            Unsafe.SkipInit(out Ramp);
+            (C, Warm, Cold) = (curve.Coefficients, curve.Curve, curve.IsPure ? curve.Curve : curve.Ice);
+            FixedFrom = Constant.Of(curve.IsRamp ? curve.Surface.AllLiquid : double.NegativeInfinity);
+            FixedFraction = Constant.Of(curve.IsRamp || curve.Surface.Kind == SurfaceKind.Liquid ? 1 : curve.Surface.LiquidFraction);
+            From = Constant.Of(double.MaxNative(Warm.RisesFrom, Cold.RisesFrom));
+            To = Constant.Of(double.MinNative(SurfaceCurve.SurelyRising, double.MinNative(Warm.RisesTo, Cold.RisesTo)));
+            HasKinks = Warm.HasKinks || Cold.HasKinks;
+        }
+
+        [MethodImpl(Inline)]
+        public readonly V LiquidFraction<V>(Row<V> s) where V : struct, IPack<V> =>
+            IsOnRamp ? V.Select(s[Clear] < FixedFrom, Ramp.Of(s[T]), FixedFraction) : FixedFraction;
+    }
+
+    /// <summary>The balance's temperature, with its slope by the condensate.</summary>
+    [MethodImpl(Inline)]
+    private static Dual<V> Warmed<V>(Row<V> s, V vapor, V lambda, Coefficients c) where V : struct, IPack<V> =>
+        B.Temperature(s.Skip(Air).WithSlopes, new(vapor, -1), new(lambda, default), c);
+
+    /// <summary>Starts from clear air, and gives the mask of the elements that have no fixed liquid fraction.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Begin(Setting* setting) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
+        {
+            V total = B.Total(s.Skip(Air)), clear = B.ClearTemperature(s.Skip(Air), setting->C);
+            s[Warming] = Warmed<V>(s, total, setting->FixedFraction, setting->C).Slope;
+            (s[T], s[Clear], s[Vapor]) = (clear, clear, total);
+            (s[Reach], s[IsActive]) = (Halley.Reach<V>(), !default(V));
+            return clear < setting->FixedFrom;
+        }
+    }
+
+    /// <summary>Takes the tangent anew, at the liquid fraction of the moment.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Tangent(Setting* setting) : IStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> s) where V : struct, IPack<V>
+        {
+            Dual<V> warmed = Warmed(s, s[Vapor], setting->LiquidFraction(s), setting->C);
+            s[Warming] = V.Select(s[IsActive], warmed.Slope, s[Warming]);
+            if (!B.IsLinear && !setting->IsFirst)
+            {
+                s[T] = V.Select(s[IsActive] & (s[Clear] >= setting->FixedFrom), warmed.Value, s[T]);
+            }
+        }
+    }
+
+    /// <summary>On a ramp, ice melts as the air warms, which takes heat. One step of Newton's method brings T back to the balance.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct TangentOnRamp(Setting* setting) : IStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> s) where V : struct, IPack<V>
+        {
+            V t = s[T], moves = s[IsActive] & (s[Clear] < setting->FixedFrom);
+            Dual<V> lambda = setting->Ramp.Of(new Dual<V>(t, 1));
+            Dual<V> warmed = B.Temperature(s.Skip(Air).WithSlopes, new(s[Vapor], default), lambda, setting->C);
+            V share = 1 / (1 - warmed.Slope), change = setting->IsFirst ? default : (warmed.Value - t) * share;
+
+            // The tangent ends at the ends of the ramp. Where the last bit of T melts much ice, no step is short enough.
+            V toEnd = V.Min(V.Abs(t - setting->Ramp.AllIce), V.Abs(t - setting->Ramp.AllLiquid));
+            V reach = V.Min(toEnd, Halley.Reach<V>() / V.Fma(lambda.Slope, 16, 1)) - V.Abs(change);
+            s[Reach] = V.Select(moves, V.Select(share > 0.25, reach, -1), s[Reach]);
+            s[Warming] = V.Select(moves, s[Warming] * share, s[Warming]);
+            s[T] = V.Select(moves, t + change, t);
+        }
+    }
+
+    /// <summary>Takes a step, and gives the mask of the elements that need another. The first step also finds the clear air.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Step(Setting* setting) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
+        {
+            V t = s[T], vapor = s[Vapor], warming = s[Warming], isActive = s[IsActive], reach = s[Reach];
+            var es = new Dual<V>(s[Es], s[EsSlope]);
+            Capacity<V> capacity = B.Capacity(s.Skip(Air), t, setting->C);
+            if (setting->IsFirst)
+            {
+                s[IsCloudy] = isActive = V.NotAtMost(vapor, capacity.Saturation(es.Value));
+            }
+
+            if (setting->HasKinks)
+            {
+                reach = setting->Cold.BeforeKinks(t, setting->Warm.BeforeKinks(t, reach));
+            }
+
+            var demand = new Dual<V>(vapor * capacity.P, vapor * warming * capacity.PerKelvin - capacity.P);
+            V condensed = Halley.Step(es, new(capacity.Weight(vapor), -capacity.B), demand, warming), rise = warming * condensed;
+            s[Vapor] = V.Select(isActive, vapor - condensed, vapor);
+            s[T] = V.Select(isActive, t + rise, t);
+            return isActive & Halley.GoesOn(rise, reach, es);
+        }
+    }
+
+    /// <summary>Writes the results, and gives the mask of the elements whose results are not to be trusted.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct End(Setting* setting, WaterResults<B> results) : IFormula
+    {
+        public readonly WaterResults<B> Results = results;
+
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
+        {
+            V t = s[T], total = B.Total(s.Skip(Air)), vapor = V.Min(total, s[Vapor]);
+            Results.Write(s, t, total, vapor, setting->LiquidFraction(s));
+            s[Vapor] = vapor;
+
+            // In air that is mostly steam, the last bit of the water would move T by more than rounding.
+            V isSound = (t >= setting->From) & (t <= setting->To) & (vapor > 0) & (s[Warming] > 0) & (s[Warming] * total < 4 * s[Clear]);
+            return V.OrOutsidePositive(s[IsActive] | (s[IsCloudy] & !isSound), t, setting->C.Ranges[Quantity.Temperature]);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+namespace MoistAir.Kernels.Formulas;
+
+/// <summary>The caller's destinations for the temperature and the kinds of water, so that one loop can write all that are set.</summary>
+internal readonly struct WaterResults<B> where B : struct, IBalance
+{
+    /// <summary>Whether the caller wants another result too, or a derivative. <see cref="Equilibrium{B}"/> writes those.</summary>
+    public readonly bool LeavesSome;
+
+    private readonly Block _temperature, _vapor, _liquid, _ice, _condensate;
+
+    [MethodImpl(Inline)]
+    public WaterResults(scoped in Batch batch)
+    {
+        LeavesSome = batch.IsDifferentiating;
+        for (int k = 0; k < batch.ResultCount; k++)
+        {
+            var (name, values) = batch.ResultAt(k);
+            if (name == Result.Condensate)
+            {
+                _condensate = values;
+            }
+            else if (name == Result.Temperature)
+            {
+                _temperature = values;
+            }
+            else if (name == B.Names.Vapor)
+            {
+                _vapor = values;
+            }
+            else if (name == B.Names.Liquid)
+            {
+                _liquid = values;
+            }
+            else if (name == B.Names.Ice)
+            {
+                _ice = values;
+            }
+            else
+            {
+                LeavesSome = true;
+            }
+        }
+    }
+
+    /// <summary>As a number, the mask of bad elements is NaN for those and 0 for the others, which is the condensate of clear air.</summary>
+    [MethodImpl(Inline)]
+    public void WriteClear<V>(Row<V> x, V t, V total, V invalid) where V : struct, IPack<V> =>
+        Write(x, V.Reject(invalid, t), V.Reject(invalid, total), invalid, invalid, invalid);
+
+    [MethodImpl(Inline)]
+    public void Write<V>(Row<V> x, V t, V total, V vapor, V lambda) where V : struct, IPack<V>
+    {
+        var water = Water<V>.Split(total, vapor, lambda);
+        Write(x, t, vapor, water.Liquid, water.Ice, total - vapor);
+    }
+
+    [MethodImpl(Inline)]
+    private void Write<V>(Row<V> x, V t, V vapor, V liquid, V ice, V condensate) where V : struct, IPack<V>
+    {
+        x.Write(_temperature, t);
+        x.Write(_vapor, vapor);
+        x.Write(_liquid, liquid);
+        x.Write(_ice, ice);
+        x.Write(_condensate, condensate);
+    }
+}

@@ -1,0 +1,88 @@
+namespace MoistAir.Kernels.Formulas;
+
+/// <summary>
+/// A costly function of temperature. Usual air takes it from polynomials, which are fitted to its formula on first use and are right to
+/// rounding. Other air takes the formula itself, and so does all air if no fit meets it. An element's own temperature decides.
+/// </summary>
+internal abstract class TemperatureFunction<F> where F : struct, IPieceForm<F>
+{
+    /// <summary>In rounding units of |f| + |T f′|, of which a closed form may be off by 4.</summary>
+    private const double Tolerance = 3.5;
+
+    private Piece? _pieces;
+    private object? _gate;
+
+    /// <summary>The temperature below which another formula takes over, as at the end of a polynomial's range.</summary>
+    public Constant SmoothFrom { [MethodImpl(Inline)] get; init; } = Constant.Of(0);
+
+    /// <summary>The temperature above which one does.</summary>
+    public Constant SmoothTo { [MethodImpl(Inline)] get; init; } = Constant.Of(double.PositiveInfinity);
+
+    /// <summary>Whether the slope jumps at those, so that a solver cannot extrapolate its convergence.</summary>
+    public bool HasKinks { [MethodImpl(Inline)] get => SmoothTo.Double < double.PositiveInfinity; }
+
+    public Piece Pieces { [MethodImpl(Inline)] get => _pieces ?? FitPieces(); }
+
+    [MethodImpl(Hot)]
+    public Block At(ref Batch batch, Block t)
+    {
+        Piece pieces = Pieces;
+        if (!batch.Any(pieces.AllLimits, t))
+        {
+            return pieces.At<F>(ref batch, t);
+        }
+
+        nint mark = batch.Mark;
+        Block general = General(ref batch, t);
+        Block usual = batch.Any(new Inside(pieces), t) ? pieces.At<F>(ref batch, t) : general;
+        return batch.MapOver(mark, new ByTemperature(pieces), t, usual, general);
+    }
+
+    /// <summary>Ends a kernel whose last operand is this function of one of its inputs.</summary>
+    [MethodImpl(Inline)]
+    public void Return<K>(ref Batch batch, in K kernel, Block t) where K : struct, IKernel, IFormula
+    {
+        Piece piece = Pieces.Near(batch.First(t));
+        nint done = batch.ReturnWithin(kernel, F.On(piece), t, piece.Limits);
+        if (done < batch.Length)
+        {
+            batch.ReturnFrom(done, kernel, At(ref batch, t));
+        }
+    }
+
+    /// <summary>The formula itself.</summary>
+    public abstract Block General(ref Batch batch, Block t);
+
+    /// <summary>Makes something on its first use, and only once however many threads ask.</summary>
+    protected T Once<T>(ref T? field, Func<T> make) where T : class => LazyInitializer.EnsureInitialized(ref field, ref _gate, make);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Piece FitPieces() => Once(
+        ref _pieces,
+        () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance).Cover(UsualAir.Limits, new(SmoothFrom, SmoothTo)));
+
+    private readonly struct Inside(Piece pieces) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => (x.Only >= pieces.AllLimits.From) & (x.Only <= pieces.AllLimits.To);
+    }
+
+    /// <summary>Not every formula keeps a NaN, so that is seen to here.</summary>
+    private readonly struct ByTemperature(Piece pieces) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (t, usual, general) = x;
+            return V.Require(V.Equal(t, t), V.Select(pieces.AllLimits.Of(t), general, usual));
+        }
+    }
+}
+
+/// <summary>The temperatures of nearly all air on Earth, in K.</summary>
+internal static class UsualAir
+{
+    public const double From = 180, To = 330, Middle = (From + To) / 2;
+
+    public static Outside Limits => new(Constant.Of(From), Constant.Of(To));
+}

@@ -1,0 +1,34 @@
+namespace MoistAir.Kernels.Numerics;
+
+/// <summary>
+/// Halley's method for es · weight = demand, where es grows nearly exponentially with the unknown and the other two are nearly straight.
+/// A step triples the correct digits.
+/// </summary>
+internal static class Halley
+{
+    /// <summary>Enough for tens of g/kg of cloud, and for the wet bulb of desert air.</summary>
+    public const int MostSteps = 7;
+
+    /// <summary>−½ d ln(d ln es/dT)/dT of water, in 1/K. It only speeds the steps: <see cref="Reach"/> holds for any curve.</summary>
+    private const double Flattening = 0.0042;
+
+    /// <summary>The step of the unknown, of which a unit warms the air by so many kelvins. The slope of es is by the temperature.</summary>
+    [MethodImpl(Inline)]
+    public static V Step<V>(Dual<V> es, Dual<V> weight, Dual<V> demand, V warming) where V : struct, IPack<V>
+    {
+        // Half the curvature of es is es′ (es′/(2 es) − Flattening). With all terms multiplied by es, one division serves.
+        V rise = es.Slope * warming, gain = es.Value * weight.Slope;
+        V value = es.Value * weight.Value - demand.Value, slope = V.Fma(rise, weight.Value, gain - demand.Slope), scaled = slope * es.Value;
+        V bend = rise * V.Fma(weight.Value * warming, V.Fma(es.Value, -Flattening, 0.5 * es.Slope), gain);
+        return value * scaled / (value * bend - slope * scaled);
+    }
+
+    /// <summary>The longest step in K that leaves no more than rounding, even if it was no better than Newton's.</summary>
+    [MethodImpl(Inline)]
+    public static V Reach<V>() where V : struct, IPack<V> => V.IsDouble ? 1.0 / (1 << 17) : 1.0 / (1 << 3);
+
+    /// <summary>The mask of the steps that exceed a reach, which is shorter where es is steeper than that of water. NaN does not.</summary>
+    [MethodImpl(Inline)]
+    public static V GoesOn<V>(V step, V reach, Dual<V> es) where V : struct, IPack<V> =>
+        V.Abs(step) * V.Max(es.Value, 8 * V.Abs(es.Slope)) > reach * es.Value;
+}

@@ -1,0 +1,73 @@
+namespace MoistAir.Kernels.Formulas;
+
+/// <summary>1/T as a function of a curve's exponent y, in usual air. That is nearly straight, so polynomials give it to rounding.</summary>
+internal sealed class InverseCurve
+{
+    /// <summary>In rounding units. A solver may be off by 64.</summary>
+    private const double Tolerance = 12;
+
+    /// <summary>How far the range stays from the ends of the valid temperatures, in K, so that no rounding leaves those.</summary>
+    private const double Margin = 0.01;
+
+    private const int MostSteps = 12;
+
+    public readonly Piece Pieces;
+
+    [MethodImpl(Hot)]
+    public InverseCurve(SaturationCurve curve)
+    {
+        double from = Math.Max(UsualAir.From, curve.RisesFrom + Margin), to = Math.Min(UsualAir.To, curve.RisesTo - Margin);
+        double[] t = new double[PolynomialFit.PointCount];
+        Array.Fill(t, from);
+        t[1] = to;
+        t[2] = Math.Min(to, Math.Max(from, curve.SmoothFrom.Double));
+        t[3] = Math.Min(to, Math.Max(from, curve.SmoothTo.Double));
+        double[] y = Batch.Sample(curve.Exponent, t).Values;
+        Pieces = from < to
+            ? new PieceFitter<PlainForm>(points => Invert(curve, points, t, y), Tolerance)
+                .Cover(new(Constant.Of(y[0]), Constant.Of(y[1])), new(Constant.Of(y[2]), Constant.Of(y[3])))
+            : Piece.None();
+    }
+
+    /// <summary>1/T. It is meaningless for a y outside the pieces.</summary>
+    [MethodImpl(Inline)]
+    public Block At(ref Batch batch, Block y) => Pieces.At<PlainForm>(ref batch, y);
+
+    /// <summary>Newton's method in 1/T, from a straight line between the ends of the smooth stretch that holds the points.</summary>
+    [MethodImpl(Hot)]
+    private static (double[] Values, double[] Slopes) Invert(SaturationCurve curve, double[] points, double[] ends, double[] atEnds)
+    {
+        var (cold, warm) = points[0] < atEnds[2] ? (0, 2) : points[0] > atEnds[3] ? (3, 1) : (2, 3);
+        double[] t = new double[points.Length], values = new double[points.Length], slopes = new double[points.Length];
+        for (int j = 0; j < points.Length; j++)
+        {
+            values[j] = 1 / ends[cold] + (1 / ends[warm] - 1 / ends[cold]) * (points[j] - atEnds[cold]) / (atEnds[warm] - atEnds[cold]);
+        }
+
+        for (int step = 0; step < MostSteps; step++)
+        {
+            for (int j = 0; j < points.Length; j++)
+            {
+                t[j] = Math.Clamp(1 / values[j], ends[cold], ends[warm]);
+            }
+
+            var (y, ySlopes) = Batch.Sample(curve.Exponent, t);
+            bool isSettled = true;
+            for (int j = 0; j < points.Length; j++)
+            {
+                slopes[j] = -1 / (t[j] * t[j] * ySlopes[j]);
+                double change = (points[j] - y[j]) * slopes[j];
+                values[j] = 1 / t[j] + change;
+                isSettled &= Math.Abs(change) < 1e-14 * values[j];
+            }
+
+            if (isSettled)
+            {
+                return (values, slopes);
+            }
+        }
+
+        Array.Fill(values, double.NaN);
+        return (values, slopes);
+    }
+}
