@@ -33,6 +33,30 @@ public static class Condensation
             new CondensationFromThetaKernel(new(constants, Surface.RequireContinuous(surface))),
             new Inputs<T>(potentialTemperature, pressure, totalWater), results.Spans, constants, execution);
 
+    /// <summary>Computes temperature and cloud from the liquid-water potential temperature and the model's own Exner function.</summary>
+    /// <remarks>
+    /// <para>Formula: T = θl Π + L(λ) c/cpd, with c = max(0, qt − q(es(T))). NaN where T lies outside the valid temperatures.</para>
+    /// <para>Source: MicroHH and DALES.</para>
+    /// <para>Error: in usual air, at most 64 times the effect of changing the last bit of the inputs and the result.</para>
+    /// </remarks>
+    /// <typeparam name="T"><see cref="double"/> or <see cref="float"/>.</typeparam>
+    /// <param name="potentialTemperature">Liquid-water potential temperature θl, in K, from the lowest valid temperature to 1e5.</param>
+    /// <param name="exner">The Exner function Π, from 1e-4 to 10.</param>
+    /// <param name="pressure">Pressure, in Pa, from 1e-6 to 1e8.</param>
+    /// <param name="totalWater">Vapor and condensate, in kg per kg of moist air, from −0.01 to 1.</param>
+    /// <param name="results">Receives the results that are set.</param>
+    /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
+    /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
+    /// <param name="execution">Threads and range checks.</param>
+    [MethodImpl(Hot), Iterates]
+    public static void FromPotentialTemperatureAndExner<T>(
+        Input<T> potentialTemperature, Input<T> exner, Input<T> pressure, Input<T> totalWater, CloudyAir<T> results,
+        Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)
+        where T : unmanaged, IFloatingPointIeee754<T> =>
+        Call.Run(
+            new CondensationFromExnerKernel(new(constants, Surface.RequireContinuous(surface))),
+            new Inputs<T>(potentialTemperature, exner, pressure, totalWater), results.Spans, constants, execution);
+
     /// <summary>Brings temperature and mixing ratios to equilibrium at constant pressure.</summary>
     /// <remarks>
     /// <para>Formula: keeps T − (Ll rl + Li ri)/cpd and rt = rv + rl + ri, with c = max(0, rt − rs) and rs = ε es/(p − es). Where es ≥ p,

@@ -29,7 +29,7 @@ INPUTS = {
     "radius": ("m", 2e-7, 1e-5), "air_fraction": ("", 0.98, 0.9999), "supersaturation": ("", -0.2, 0), "million": ("ppm", 200, 800),
     "relative_humidity|fraction|accommodation|kappa": ("", 0.05, 1), "static_energy": ("J/kg", 2.8e5, 3.3e5),
     "enthalpy|energy": ("J/kg", -1e4, 7e4), "entropy": ("J/kg/K", 0, 200), "liquid|ice": ("", 0, 2e-3),
-    "humidity|vapor|water|ratio": ("", 1e-4, 0.02),
+    "humidity|vapor|water|ratio": ("", 1e-4, 0.02), "^exner": ("", 0.9, 1),
 }
 UNITS.define("ppm = 1e-6")
 

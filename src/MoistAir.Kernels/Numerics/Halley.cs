@@ -12,14 +12,19 @@ internal static class Halley
     /// <summary>−½ d ln(d ln es/dT)/dT of water, in 1/K. It only speeds the steps: <see cref="Reach"/> holds for any curve.</summary>
     private const double Flattening = 0.0042;
 
-    /// <summary>The step of the unknown, of which a unit warms the air by so many kelvins. The slope of es is by the temperature.</summary>
+    /// <summary>The step of the unknown.</summary>
+    /// <param name="es">With its slope by the temperature.</param>
+    /// <param name="weight">With its slope by the unknown.</param>
+    /// <param name="demand">The same.</param>
+    /// <param name="sag">Minus half the curvature of the demand.</param>
+    /// <param name="warming">The slope of the temperature by the unknown.</param>
     [MethodImpl(Inline)]
-    public static V Step<V>(Dual<V> es, Dual<V> weight, Dual<V> demand, V warming) where V : struct, IPack<V>
+    public static V Step<V>(Dual<V> es, Dual<V> weight, Dual<V> demand, V sag, V warming) where V : struct, IPack<V>
     {
         // Half the curvature of es is es′ (es′/(2 es) − Flattening). With all terms multiplied by es, one division serves.
         V rise = es.Slope * warming, gain = es.Value * weight.Slope;
         V value = es.Value * weight.Value - demand.Value, slope = V.Fma(rise, weight.Value, gain - demand.Slope), scaled = slope * es.Value;
-        V bend = rise * V.Fma(weight.Value * warming, V.Fma(es.Value, -Flattening, 0.5 * es.Slope), gain);
+        V bend = V.Fma(rise, V.Fma(weight.Value * warming, V.Fma(es.Value, -Flattening, 0.5 * es.Slope), gain), es.Value * sag);
         return value * scaled / (value * bend - slope * scaled);
     }
 

@@ -8,17 +8,14 @@ public static partial class Scalar
         /// <summary><see cref="Kernels.Condensation.FromPotentialTemperature"/> for one value.</summary>
         public static CloudyAir FromPotentialTemperature(
             double potentialTemperature, double pressure, double totalWater,
-            Surface surface = default, ThermodynamicConstants? constants = null)
-        {
-            var c = Resolve(constants, Surface.RequireContinuous(surface));
-            double clear = Adiabatic.Temperature(potentialTemperature, pressure, c);
-            var (t, qv, ql, qi) = !double.IsNaN(clear) && Valid.Water(totalWater)
-                ? Clouds.Settle(new ThetaBudget(clear, pressure, totalWater, c), clear, surface, c)
-                : Clouds.None;
-            double qs = qv < totalWater ? qv : Saturation.SpecificHumidityFromPressure(t, pressure, surface, c);
-            double rm = (1 - totalWater) * c.DryAirGasConstant + qv * c.VaporGasConstant;
-            return new(t, qv, ql, qi, totalWater - qv, qs, t / Adiabatic.Exner(pressure, c) * rm / c.DryAirGasConstant);
-        }
+            Surface surface = default, ThermodynamicConstants? constants = null) =>
+            FromTheta(potentialTemperature, Adiabatic.Exner(pressure, constants), pressure, totalWater, surface, constants);
+
+        /// <summary><see cref="Kernels.Condensation.FromPotentialTemperatureAndExner"/> for one value.</summary>
+        public static CloudyAir FromPotentialTemperatureAndExner(
+            double potentialTemperature, double exner, double pressure, double totalWater,
+            Surface surface = default, ThermodynamicConstants? constants = null) =>
+            FromTheta(potentialTemperature, Valid.Exner(exner) ? exner : NaN, pressure, totalWater, surface, constants);
 
         /// <summary><see cref="Kernels.Condensation.FromMixingRatios"/> for one value.</summary>
         public static CloudyRatios FromMixingRatios(
@@ -45,6 +42,18 @@ public static partial class Scalar
             return Valid.Temperature(temperature, c) && Valid.Density(density) && Valid.Water(vapor, liquid, 0)
                 ? Clouds.Settle(budget, temperature - warming * liquid, Surface.Liquid, c)
                 : Clouds.None;
+        }
+
+        private static CloudyAir FromTheta(
+            double theta, double exner, double p, double qt, Surface surface, ThermodynamicConstants? constants)
+        {
+            var c = Resolve(constants, Surface.RequireContinuous(surface));
+            var (t, qv, ql, qi) = Valid.PotentialTemperature(theta, c) && !double.IsNaN(exner) && Valid.Pressure(p) && Valid.Water(qt)
+                ? Clouds.Settle(new ThetaBudget(theta * exner, p, qt, c), theta * exner, surface, c)
+                : Clouds.None;
+            double qs = qv < qt ? qv : Saturation.SpecificHumidityFromPressure(t, p, surface, c);
+            double rm = (1 - qt) * c.DryAirGasConstant + qv * c.VaporGasConstant;
+            return new(t, qv, ql, qi, qt - qv, qs, t / exner * rm / c.DryAirGasConstant);
         }
 
         private readonly record struct ThetaBudget(double Clear, double P, double Total, ThermodynamicConstants C) : Clouds.IBudget

@@ -46,6 +46,8 @@ public static partial class Scalar
 
         public static bool Density(double rho) => rho is >= 1e-12 and <= 1e3;
 
+        public static bool Exner(double exner) => exner is >= 1e-4 and <= 10;
+
         public static bool Height(double z) => z is >= -5e3 and <= 5e5;
 
         public static bool Water(double q) => q is >= -0.01 and <= 1;

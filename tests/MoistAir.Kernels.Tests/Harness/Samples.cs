@@ -48,6 +48,7 @@ internal sealed class Samples(Kernel kernel, Setting setting, int seed)
             "dewPoint" or "wetBulbTemperature" => Math.Min(Math.Max(180, t - Uniform(0, 30)), Scalar.Saturation.DewPoint(0.08 * p)),
             "potentialTemperature" => Scalar.Adiabatic.LiquidIcePotentialTemperature(t, p, qv, ql, qi, c),
             "pressure" or "surfacePressure" => p,
+            "exner" => Scalar.Adiabatic.Exner(p, c) * Uniform(0.999, 1.001),
             "targetPressure" => LogUniform(1e3, Math.Min(1.1e5, 2 * p)),
             "vaporPressure" => e,
             "density" => Scalar.Mixture.Density(t, p, qv, ql, qi, c),

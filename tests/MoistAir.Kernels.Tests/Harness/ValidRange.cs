@@ -16,6 +16,7 @@ internal readonly record struct ValidRange(double Min, double Max, string Unit =
         "relativeHumidity" => new(-0.1, 5, Slip: "%"),
         "supersaturation" => new(-1, 5, Slip: "%"),
         "liquidFraction" => new(0, 1, Slip: "%"),
+        "exner" => new(1e-4, 10),
         "accommodation" => new(1e-6, 1),
         "radius" or "dryRadius" => new(1e-10, 1e-2, "m", "µm"),
         "kappa" => new(-10, 10),

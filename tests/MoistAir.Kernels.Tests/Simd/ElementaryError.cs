@@ -27,7 +27,9 @@ internal static class ElementaryError<T, V> where T : unmanaged, IFloatingPointI
 
     public static double Log2() => Logarithm(x => PackMath.Log2(x));
 
-    public static double NearLog2() => Logarithm(x => V.NearLog2(x, (x - 1) / (x + 1), 1, Elementary.RootHalf));
+    public static double NearLog2() => Logarithm(x => NearLog2(x));
+
+    private static P NearLog2<P>(P x) where P : struct, IPack<P> => P.NearLog2(x, (x - 1) / (x + 1), 1, Elementary.RootHalf);
 
     private static double Logarithm(Func<V, V> log) =>
         Worst(log, Exponents().Select(double.Exp2).Select(x => Round(x) == 1 ? 1.25 : x), x =>

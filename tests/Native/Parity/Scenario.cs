@@ -68,6 +68,7 @@ internal sealed record Scenario
         "height" => (0, 5000),
         "specificHumidity" or "vapor" or "totalWater" or "mixingRatio" or "vaporRatio" => (1e-4, 0.02),
         "liquid" or "ice" or "liquidRatio" or "iceRatio" => (0, 2e-3),
+        "exner" => (0.9, 1),
         "relativeHumidity" or "liquidFraction" or "accommodation" or "kappa" => (0.05, 1),
         "supersaturation" => (-0.2, 0.001),
         "radius" => (2e-7, 1e-5),

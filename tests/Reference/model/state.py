@@ -118,6 +118,10 @@ class State:
             self.a, self.temperature, self.pressure, *self.adjusted_water)
 
     @property
+    def exner(self) -> Real:
+        return adiabatic.exner(self.a, self.pressure)
+
+    @property
     def enthalpy(self) -> Real:
         return energy.enthalpy(self.a, self.temperature, *self.adjusted_water)
 

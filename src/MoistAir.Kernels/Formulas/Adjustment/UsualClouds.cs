@@ -187,8 +187,9 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
                 reach = setting->Cold.BeforeKinks(t, setting->Warm.BeforeKinks(t, reach));
             }
 
-            var demand = new Dual<V>(vapor * capacity.P, vapor * warming * capacity.PerKelvin - capacity.P);
-            V condensed = Halley.Step(es, new(capacity.Weight(vapor), -capacity.B), demand, warming), rise = warming * condensed;
+            V swelling = warming * capacity.PerKelvin;
+            var demand = new Dual<V>(vapor * capacity.P, vapor * swelling - capacity.P);
+            V condensed = Halley.Step(es, new(capacity.Weight(vapor), -capacity.B), demand, swelling, warming), rise = warming * condensed;
             s[Vapor] = V.Select(isActive, vapor - condensed, vapor);
             s[T] = V.Select(isActive, t + rise, t);
             return isActive & Halley.GoesOn(rise, reach, es);

@@ -44,7 +44,7 @@ internal readonly struct WetBulbKernel(SurfaceCurve curve) : IKernel, IEquation
     {
         var (t, p, q) = air;
         var (heat, latent) = Terms(tw, t, q, phase, c);
-        return Halley.Step(es, heat + latent, new(p * heat.Value, p * heat.Slope), warming: 1);
+        return Halley.Step(es, heat + latent, new(p * heat.Value, p * heat.Slope), sag: 0, warming: 1);
     }
 
     /// <summary>Two steps from T on the rough curve, and then exact ones until they are small. NaN where that fails.</summary>

@@ -5,7 +5,7 @@ from ..air import Air
 from ..kernel import kernel
 from ..real import Real
 from ..surfaces import CONTINUOUS
-from .adiabatic import exner, virtual_potential_temperature
+from . import adiabatic
 from .saturation import specific_humidity_from_density
 from .saturation_adjustment import AdjustedAir, adjust
 
@@ -28,13 +28,28 @@ class CloudyAir(NamedTuple):
 def from_potential_temperature(
         a: Air, potential_temperature: Real, pressure: Real,
         total_water: Real) -> CloudyAir:
-    clear = potential_temperature * exner(a, pressure)
+    return cloudy_air(
+        a, potential_temperature, adiabatic.exner(a, pressure), pressure,
+        total_water)
+
+
+@kernel(CONTINUOUS, uses_es=True)
+def from_potential_temperature_and_exner(
+        a: Air, potential_temperature: Real, exner: Real, pressure: Real,
+        total_water: Real) -> CloudyAir:
+    return cloudy_air(a, potential_temperature, exner, pressure, total_water)
+
+
+def cloudy_air(
+        a: Air, potential_temperature: Real, exner: Real, pressure: Real,
+        total_water: Real) -> CloudyAir:
+    clear = potential_temperature * exner
     T, qv, ql, qi = adjust(
         lambda T: a.condense(T, total_water, a.q(pressure, a.es(T))),
         lambda T, qv, ql, qi: T - warming(a, ql, qi) - clear)
     return CloudyAir(
         T, qv, ql, qi, ql + qi, a.q(pressure, a.es(T)),
-        virtual_potential_temperature(a, T, pressure, qv, ql, qi))
+        T / exner * a.Rm(qv, ql, qi) / a.Rd)
 
 
 class CloudyRatios(NamedTuple):
