@@ -53,13 +53,17 @@ internal abstract class TemperatureFunction<F> where F : struct, IPieceForm<F>
     /// <summary>The formula itself.</summary>
     public abstract Block General(ref Batch batch, Block t);
 
+    /// <summary>The piece between the kinks, if the function is a polynomial there.</summary>
+    protected virtual Piece? OwnPiece(Outside limits, Piece? below) => null;
+
     /// <summary>Makes something on its first use, and only once however many threads ask.</summary>
     protected T Once<T>(ref T? field, Func<T> make) where T : class => LazyInitializer.EnsureInitialized(ref field, ref _gate, make);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Piece FitPieces() => Once(
         ref _pieces,
-        () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance).Cover(UsualAir.Limits, new(SmoothFrom, SmoothTo)));
+        () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance)
+            .Cover(UsualAir.Limits, new(SmoothFrom, SmoothTo), OwnPiece));
 
     private readonly struct Inside(Piece pieces) : IFormula
     {

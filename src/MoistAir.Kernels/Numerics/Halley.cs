@@ -12,7 +12,7 @@ internal static class Halley
     /// <summary>−½ d ln(d ln es/dT)/dT of water, in 1/K. It only speeds the steps: <see cref="Reach"/> holds for any curve.</summary>
     private const double Flattening = 0.0042;
 
-    /// <summary>The step of the unknown.</summary>
+    /// <summary>The step of the unknown. It is NaN where the residual does not rise, or its terms underflow.</summary>
     /// <param name="es">With its slope by the temperature.</param>
     /// <param name="weight">With its slope by the unknown.</param>
     /// <param name="demand">The same.</param>
@@ -25,7 +25,10 @@ internal static class Halley
         V rise = es.Slope * warming, gain = es.Value * weight.Slope;
         V value = es.Value * weight.Value - demand.Value, slope = V.Fma(rise, weight.Value, gain - demand.Slope), scaled = slope * es.Value;
         V bend = V.Fma(rise, V.Fma(weight.Value * warming, V.Fma(es.Value, -Flattening, 0.5 * es.Slope), gain), es.Value * sag);
-        return value * scaled / (value * bend - slope * scaled);
+
+        // Where the slope vanishes, so does Halley's step, though no root is near. A quarter of Newton's step does not.
+        V newton = slope * scaled, denominator = V.Min(4 * newton, newton - value * bend);
+        return V.Require(V.Min(slope, newton) > (V.IsDouble ? 1e-200 : 1e-20), -(value * scaled) / denominator);
     }
 
     /// <summary>The longest step in K that leaves no more than rounding, even if it was no better than Newton's.</summary>

@@ -34,7 +34,10 @@ internal readonly struct PlainForm(Piece piece) : IPieceForm<PlainForm>
     public V Slope<V>(V x, V value) where V : struct, IPack<V> => piece.Second.At(x - piece.Center);
 }
 
-/// <summary>f = P⁸, and f′ = Q f. It suits a function that grows by many powers of ten, whose eighth root is nearly straight.</summary>
+/// <summary>
+/// f = P⁸, and f′ = Q f. It suits a function that grows by many powers of ten, whose eighth root is nearly straight. Where the function
+/// is a polynomial, that is its own best fit.
+/// </summary>
 [method: MethodImpl(Inline)]
 internal readonly struct EighthPower(Piece piece) : IPieceForm<EighthPower>
 {
@@ -53,12 +56,18 @@ internal readonly struct EighthPower(Piece piece) : IPieceForm<EighthPower>
     [MethodImpl(Inline)]
     public V Value<V>(V x) where V : struct, IPack<V>
     {
+        if (piece.OwnDegree > 0)
+        {
+            return piece.First.At(x - piece.Center, piece.OwnDegree);
+        }
+
         V root = piece.First.At(x - piece.Center), square = root * root, fourth = square * square;
         return fourth * fourth;
     }
 
     [MethodImpl(Inline)]
-    public V Slope<V>(V x, V value) where V : struct, IPack<V> => piece.Second.At(x - piece.Center) * value;
+    public V Slope<V>(V x, V value) where V : struct, IPack<V> =>
+        piece.OwnDegree > 0 ? piece.Second.At(x - piece.Center, piece.OwnDegree) : piece.Second.At(x - piece.Center) * value;
 }
 
 /// <summary>
@@ -76,8 +85,24 @@ internal sealed class Piece(Outside limits, double center, Piece? below)
     public readonly Piece? Below = below;
     public Polynomial First, Second;
 
+    /// <summary>Where the function is a polynomial, and the two are itself and its slope: its degree, up to 12. Else 0.</summary>
+    public int OwnDegree;
+
     /// <summary>For a function that no fit meets: every number lies outside.</summary>
     public static Piece None() => new(new(Constant.Of(double.PositiveInfinity), Constant.Of(double.NegativeInfinity)), 0, null);
+
+    /// <summary>For a function that is a polynomial, given in powers of x − center.</summary>
+    public static Piece Own(ReadOnlySpan<double> coefficients, double center, Outside limits, Piece? below)
+    {
+        var piece = new Piece(limits, center, below) { OwnDegree = coefficients.Length - 1 };
+        for (int n = 0; n < coefficients.Length; n++)
+        {
+            piece.First[n] = Constant.Of(coefficients[n]);
+            piece.Second[n] = Constant.Of(n < piece.OwnDegree ? (n + 1) * coefficients[n + 1] : 0);
+        }
+
+        return piece;
+    }
 
     /// <summary>The piece that holds x, or one beside it.</summary>
     [MethodImpl(Inline)]
@@ -111,7 +136,7 @@ internal sealed class Piece(Outside limits, double center, Piece? below)
         {
             if (!V.IsDouble)
             {
-                return V.Fma(V.Fma(Horner(Horner<V>(Term(8), x, 5, 1), x, 2, 1), x, Term(1)), x, Term(0));
+                return Below8<V>(Term(8), x);
             }
 
             V square = x * x, even = Horner<V>(Term(18), square, 12, 2), odd = Horner<V>(Term(19), square, 13, 2);
@@ -119,6 +144,15 @@ internal sealed class Piece(Outside limits, double center, Piece? below)
             odd = Horner(odd, square, 7, 2);
             return V.Fma(Horner(odd, square, 1, 2), x, Horner(even, square, 0, 2));
         }
+
+        /// <summary>The sum of a polynomial whose degree is the same in both precisions, and at most 12.</summary>
+        [MethodImpl(Inline)]
+        public readonly V At<V>(V x, int degree) where V : struct, IPack<V> =>
+            Below8(degree > 8 ? V.Fma(Horner<V>(Term(12), x, 9, 1), x, Term(8)) : Term(8), x);
+
+        [MethodImpl(Inline)]
+        private readonly V Below8<V>(V sum, V x) where V : struct, IPack<V> =>
+            V.Fma(V.Fma(Horner(Horner(sum, x, 5, 1), x, 2, 1), x, Term(1)), x, Term(0));
 
         /// <summary>Three steps of Horner's rule, which end with the coefficient n.</summary>
         [MethodImpl(Inline)]

@@ -19,15 +19,18 @@ internal sealed class PieceFitter<F>(Func<double[], (double[] Values, double[] S
     /// <summary>The highest piece, or <see cref="Piece.None"/>.</summary>
     /// <param name="range">The range to cover.</param>
     /// <param name="smooth">The function's kinks, which belong to the stretch between them. No piece spans one.</param>
+    /// <param name="own">Makes the piece of that stretch, if it needs no fit.</param>
     [MethodImpl(Hot)]
-    public Piece Cover(Outside range, Outside smooth)
+    public Piece Cover(Outside range, Outside smooth, Func<Outside, Piece?, Piece?>? own = null)
     {
         Piece? highest = null;
         Constant lowest = Constant.Of(double.NegativeInfinity), top = Constant.Of(double.PositiveInfinity);
-        foreach (Outside part in (ReadOnlySpan<Outside>)[new(lowest, smooth.From.Previous), smooth, new(smooth.To.Next, top)])
+        ReadOnlySpan<Outside> parts = [new(lowest, smooth.From.Previous), smooth, new(smooth.To.Next, top)];
+        for (int k = 0; k < parts.Length; k++)
         {
-            Outside stretch = part.Or(range);
-            if (stretch.From.Double < stretch.To.Double && (highest = Cover(stretch, highest, MostSplits)) is null)
+            Outside stretch = parts[k].Or(range);
+            if (stretch.From.Double < stretch.To.Double
+                && (highest = (k == 1 ? own?.Invoke(stretch, highest) : null) ?? Cover(stretch, highest, MostSplits)) is null)
             {
                 break;
             }

@@ -65,6 +65,9 @@ internal sealed record MagnusDefinition(MagnusCurve Curve) : CurveDefinition
         public readonly Constant B = Constant.Of(curve.Coefficient * Elementary.Log2E);
         public readonly Constant Pole = Constant.Of(curve.ReferenceTemperature - curve.TemperatureOffset);
         public readonly Constant InverseBC = Constant.Of(Elementary.Ln2 / (curve.Coefficient * curve.TemperatureOffset));
+
+        /// <summary>Where t + c is below this, es is 0 in any precision. A steeper exponent would stall the solvers.</summary>
+        public readonly Constant LeastSum = Constant.Of(curve.TemperatureOffset / (1 + 1000 / curve.Coefficient));
     }
 
     /// <summary>log₂(es/a) = b t/((t + c) ln 2), with t = T − T₀. At and below the pole it is NaN.</summary>
@@ -76,9 +79,8 @@ internal sealed record MagnusDefinition(MagnusCurve Curve) : CurveDefinition
         [MethodImpl(Inline)]
         public V Value<V>(V temperature) where V : struct, IPack<V>
         {
-            // Just above the pole, t + c may round to the wrong sign.
             V t = temperature - k.T0;
-            return V.Require(temperature > k.Pole, k.B * t / V.Max(1e-12, t + k.C));
+            return V.Require(temperature > k.Pole, k.B * t / V.Max(k.LeastSum, t + k.C));
         }
 
         /// <summary>b c/(t + c)², without a division.</summary>

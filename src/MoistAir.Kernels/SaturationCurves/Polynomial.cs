@@ -101,6 +101,8 @@ internal sealed class PolynomialTerms(ThermodynamicConstants c, Phase phase, Pol
     /// <summary>The coefficients in powers of T − <see cref="_min"/>.</summary>
     private readonly Constant[] _coefficients = Array.ConvertAll(curve.AboutMinimum.ToArray(), Constant.Of);
 
+    public PolynomialCurve Curve { get; } = curve;
+
     /// <summary>P(Te).</summary>
     [MethodImpl(Inline)]
     public V Sum<V>(V t) where V : struct, IPack<V>
@@ -135,6 +137,9 @@ internal sealed class PolynomialFormCurve(ThermodynamicConstants c, PolynomialTe
     /// <summary>The way through the logarithm would cost a flat polynomial its last digits.</summary>
     [MethodImpl(Hot)]
     public override Block General(ref Batch batch, Block t) => batch.Map(new Pressure(_terms), t);
+
+    protected override Piece OwnPiece(Outside limits, Piece? below) =>
+        Piece.Own(_terms.Curve.AboutMinimum, _terms.Curve.MinTemperature, limits, below);
 
     internal readonly struct Logarithm(PolynomialTerms terms) : IFormula
     {

@@ -27,12 +27,13 @@ public sealed class OptionsTests
     [Fact]
     public void ChangedConstants_LeaveNoStaleCoefficients()
     {
+        // A factor whose eighth root is a power of two scales es exactly.
         double[] before = new double[1], changed = new double[1], after = new double[1];
         Saturation.VaporPressure(290.0, before, constants: Default);
-        Saturation.VaporPressure(290.0, changed, constants: Default with { TriplePointPressure = 2 * Default.TriplePointPressure });
+        Saturation.VaporPressure(290.0, changed, constants: Default with { TriplePointPressure = 256 * Default.TriplePointPressure });
         Saturation.VaporPressure(290.0, after, constants: Default);
         Assert.InRange(before[0], 1900, 1940);
-        Assert.Equal([2 * before[0], before[0]], [changed[0], after[0]]);
+        Assert.Equal([256 * before[0], before[0]], [changed[0], after[0]]);
     }
 
     [Fact]

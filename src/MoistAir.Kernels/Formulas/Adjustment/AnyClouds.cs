@@ -12,7 +12,7 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
     /// <summary>The ratio of neighbouring temperatures in the scan of a widened range.</summary>
     private const double ScanStep = 1.02;
 
-    /// <summary>The second search's unknown runs from Low to High, which are 32 rounding units below and above T.</summary>
+    /// <summary>The range of the later searches' unknowns. It leaves out 0, since a search's tolerance is relative.</summary>
     private const double Low = 1, High = 3;
 
     private readonly SurfaceCurve _curve = curve;
@@ -24,11 +24,11 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
     {
         Batch.OperandBuffer buffer = default;
         ReadOnlySpan<Block> air = RootFinder.Values(batch.Inputs, buffer, out _);
-        Block none = batch.Uniform(0), place = batch.Allocate(), isMissed = batch.Allocate();
+        Block place = batch.Allocate(), isMissed = batch.Allocate();
         Block clear = batch.Map(new ClearTemperature<B>(_curve.Coefficients), air);
 
         // The residual has a kink where the cloud ends, and a thin cloud's root lies beside it.
-        var search = new Search(clear, batch.Uniform(_curve.RisesFrom), Ceiling(ref batch, air), none) { HasKinks = true };
+        var search = new Search(clear, batch.Uniform(_curve.RisesFrom), Ceiling(ref batch, air), batch.Uniform(0)) { HasKinks = true };
         Block t = RootFinder.Solve(ref batch, this, search, air);
         var bits = new LastBits(ref batch, _curve, t);
         if (bits.Interpolate(ref batch, air, place, isMissed))
@@ -41,15 +41,27 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
         }
 
         var (offset, vapor, excess) = bits.At(ref batch, place, air);
-        if (batch.Find(isMissed, default(IsUnbalanced), excess, t))
+        if (batch.Find(isMissed, new IsUnbalanced(Constant.Of(4)), excess, t))
         {
-            search = new(place, batch.Uniform(Low), batch.Uniform(High), batch.Map(default(Not), isMissed)) { IsBracketed = true };
+            search = Between(ref batch, place, isMissed);
             place = batch.Map(default(Choose), isMissed, RootFinder.Solve(ref batch, new Bisection<LastBits>(bits), search, air), place);
             (offset, vapor, excess) = bits.At(ref batch, place, air);
         }
 
-        batch.SetInvalid(batch.MapWith(new HasNoState(_curve.Coefficients), air, t, excess));
-        Equilibrium<B>.Write(ref batch, _curve, new(t, vapor, batch.Map(default(Not), none)), offset, writesAll: true);
+        Block hasNoState = batch.MapWith(new HasNoState(_curve.Coefficients), air, t, excess);
+        if (batch.Find(isMissed, new IsUnbalanced(Constant.Of(16)), excess, t))
+        {
+            // In nearly pure steam, even the last bit of es moves too much water. The balance alone then gives the vapor.
+            var balance = new VaporAt(_curve.Coefficients, t, LiquidFractions.Of(ref batch, _curve.Surface, t, offset));
+            Block share = RootFinder.Solve(ref batch, balance, Between(ref batch, place, isMissed), air);
+            vapor = batch.Map(default(Choose), isMissed, batch.MapWith(default(ShareOfTotal), air, share), vapor);
+        }
+
+        // Rounding may leave the thinnest cloud without condensate.
+        Block isCloudy = batch.MapWith(default(HasCondensate), air, vapor);
+        t = batch.Map(default(Choose), isCloudy, t, clear);
+        batch.SetInvalid(batch.Map(new OrInvalid(_curve.Coefficients.Ranges), hasNoState, t));
+        Equilibrium<B>.Write(ref batch, _curve, new(t, vapor, isCloudy), offset, writesAll: true);
     }
 
     [MethodImpl(Hot)]
@@ -78,6 +90,20 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
         }
 
         return ceiling;
+    }
+
+    /// <summary>A search from <see cref="Low"/> to <see cref="High"/>, for the elements of a mask.</summary>
+    [MethodImpl(Inline)]
+    private static Search Between(ref Batch batch, Block start, Block mask) =>
+        new(start, batch.Uniform(Low), batch.Uniform(High), batch.Map(default(Not), mask)) { IsBracketed = true };
+
+    /// <summary>The balance as an equation for the vapor, at a known T and λ.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct VaporAt(Coefficients c, Block t, Block lambda) : IEquation
+    {
+        [MethodImpl(Inline)]
+        public Block Residual(ref Batch batch, Block unknown, scoped ReadOnlySpan<Block> known) =>
+            batch.MapWith(new Excess<B>(c), known, t, batch.MapWith(default(ShareOfTotal), known, unknown), lambda);
     }
 
     /// <summary>The equation for the place within the last bits of T.</summary>
@@ -145,6 +171,7 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
         }
     }
 
+    /// <summary>The places run from 32 rounding units below T to as many above.</summary>
     private readonly struct Offset : IFormula
     {
         [MethodImpl(Inline)]
@@ -152,6 +179,28 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
         {
             var (place, t) = x;
             return (place - (Low + High) / 2) * (32 * Epsilon<V>() * t);
+        }
+    }
+
+    private readonly struct ShareOfTotal : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => (x.Only - Low) * (1 / (High - Low)) * B.Total(x.Skip(1));
+    }
+
+    private readonly struct HasCondensate : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => x.Only < B.Total(x.Skip(1));
+    }
+
+    private readonly struct OrInvalid(ValidRanges ranges) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (mask, t) = x;
+            return V.OrOutsidePositive(mask, t, ranges[Quantity.Temperature]);
         }
     }
 
@@ -166,13 +215,15 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
         }
     }
 
-    private readonly struct IsUnbalanced : IFormula
+    /// <summary>The mask of the residuals above so many rounding units of T.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct IsUnbalanced(Constant units) : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
             var (excess, t) = x;
-            return V.Abs(excess) > 4 * Epsilon<V>() * t;
+            return V.Abs(excess) > units * Epsilon<V>() * t;
         }
     }
 

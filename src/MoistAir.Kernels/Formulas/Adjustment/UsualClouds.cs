@@ -205,13 +205,17 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
         {
-            V t = s[T], total = B.Total(s.Skip(Air)), vapor = V.Min(total, s[Vapor]);
-            Results.Write(s, t, total, vapor, setting->LiquidFraction(s));
-            s[Vapor] = vapor;
-
             // In air that is mostly steam, the last bit of the water would move T by more than rounding.
+            V t = s[T], vapor = s[Vapor], total = B.Total(s.Skip(Air));
             V isSound = (t >= setting->From) & (t <= setting->To) & (vapor > 0) & (s[Warming] > 0) & (s[Warming] * total < 4 * s[Clear]);
-            return V.OrOutsidePositive(s[IsActive] | (s[IsCloudy] & !isSound), t, setting->C.Ranges[Quantity.Temperature]);
+            V isLeft = s[IsActive] | (s[IsCloudy] & !isSound);
+
+            // Rounding may leave the thinnest cloud without condensate.
+            V isCloudy = vapor < total;
+            (t, vapor) = (V.Select(isCloudy, t, s[Clear]), V.Select(isCloudy, vapor, total));
+            (s[T], s[Vapor], s[IsCloudy]) = (t, vapor, isCloudy);
+            Results.Write(s, t, total, vapor, setting->LiquidFraction(s));
+            return V.OrOutsidePositive(isLeft, t, setting->C.Ranges[Quantity.Temperature]);
         }
     }
 }
