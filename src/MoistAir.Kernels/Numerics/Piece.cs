@@ -54,13 +54,13 @@ internal readonly struct EighthPower(Piece piece) : IPieceForm<EighthPower>
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => V.Apply(this, x.Only);
 
     [MethodImpl(Inline)]
-    public V Value<V>(V x) where V : struct, IPack<V>
-    {
-        if (piece.OwnDegree > 0)
-        {
-            return piece.First.At(x - piece.Center, piece.OwnDegree);
-        }
+    public V Value<V>(V x) where V : struct, IPack<V> =>
+        piece.OwnDegree > 0 ? piece.First.At(x - piece.Center, piece.OwnDegree) : Fitted(x);
 
+    /// <summary>The value on a piece that is known to be a fit.</summary>
+    [MethodImpl(Inline)]
+    public V Fitted<V>(V x) where V : struct, IPack<V>
+    {
         V root = piece.First.At(x - piece.Center), square = root * root, fourth = square * square;
         return fourth * fourth;
     }

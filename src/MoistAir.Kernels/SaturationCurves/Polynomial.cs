@@ -98,24 +98,13 @@ internal sealed class PolynomialTerms(ThermodynamicConstants c, Phase phase, Pol
     private readonly Constant _power = Constant.Of(phase.DeltaC.Double / c.VaporGasConstant);
     private readonly Constant _heat = Constant.Of(phase.LatentHeatAtZero.Double / c.VaporGasConstant * Elementary.Log2E);
 
-    /// <summary>The coefficients in powers of T − <see cref="_min"/>.</summary>
-    private readonly Constant[] _coefficients = Array.ConvertAll(curve.AboutMinimum.ToArray(), Constant.Of);
+    private readonly Piece _own = Piece.Own(curve.AboutMinimum, curve.MinTemperature, default, null);
 
     public PolynomialCurve Curve { get; } = curve;
 
     /// <summary>P(Te).</summary>
     [MethodImpl(Inline)]
-    public V Sum<V>(V t) where V : struct, IPack<V>
-    {
-        V x = End(t) - _min, sum = default;
-        Constant[] a = _coefficients;
-        for (int n = a.Length - 1; n >= 0; n--)
-        {
-            sum = V.Fma(sum, x, a[n]);
-        }
-
-        return sum;
-    }
+    public V Sum<V>(V t) where V : struct, IPack<V> => _own.First.At(End(t) - _min, _own.OwnDegree);
 
     /// <summary>g = (Δc log₂(T/Te) + L(0) (1/Te − 1/T)/ln 2)/Rv, which is 0 within the range.</summary>
     [MethodImpl(Inline)]

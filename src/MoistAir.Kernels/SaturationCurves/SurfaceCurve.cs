@@ -127,9 +127,9 @@ internal readonly struct SurfaceCurve
             var (from, to) = first < iceBelow ? (0, iceBelow * (1 - 1e-6)) : (liquidFrom, double.PositiveInfinity);
             done = batch.ReturnWithin(kernel, new EighthPower(piece), t, piece.Limits.Or(new(Constant.Of(from), Constant.Of(to))));
         }
-        else if (IsRamp && Liquid.MixesPressures)
+        else if (IsRamp && Liquid.MixesPressures
+            && Liquid.Pieces.Near(first) is { OwnDegree: 0 } liquid && Ice.Pieces.Near(first) is { OwnDegree: 0 } ice)
         {
-            Piece liquid = Liquid.Pieces.Near(first), ice = Ice.Pieces.Near(first);
             var ramp = new Ramp(Surface);
             done = batch.ReturnWithin(kernel, new OnRamp(new(liquid), new(ice), &ramp), t, liquid.Limits.Or(ice.Limits));
         }
@@ -177,7 +177,8 @@ internal readonly struct SurfaceCurve
     private readonly unsafe struct OnRamp(EighthPower liquid, EighthPower ice, Ramp* ramp) : IFormula
     {
         [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => PackMath.Mix(ice.Evaluate(x), liquid.Evaluate(x), ramp->Of(x.Only));
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> =>
+            PackMath.Mix(ice.Fitted(x.Only), liquid.Fitted(x.Only), ramp->Of(x.Only));
     }
 
     [method: MethodImpl(Inline)]

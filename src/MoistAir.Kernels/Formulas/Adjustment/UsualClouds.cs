@@ -10,9 +10,11 @@ namespace MoistAir.Kernels.Formulas;
 internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork where B : struct, IBalance
 {
     /// <summary>The operands of the stages. Reach is the longest step that ends the search, and the air comes last.</summary>
-    private const int T = 0, Vapor = 1, Warming = 2, Clear = 3, Reach = 4, IsCloudy = 5, IsActive = 6, Es = 7, EsSlope = 8, Air = 9;
+    private const int T = 0, Vapor = 1, Warming = 2, Clear = 3, Reach = 4, IsCloudy = 5, IsActive = 6;
 
-    public static Resources Resources => Resources.Adjustment with { ScratchBlocks = 30, BlockBytes = 2048 };
+    private const int Lambda = 7, LambdaSlope = 8, Es = 9, EsSlope = 10, Air = 11;
+
+    public static Resources Resources => Resources.Adjustment with { ScratchBlocks = 32, BlockBytes = 2048 };
 
     [MethodImpl(Hot)]
     public void Run(ref Batch batch)
@@ -40,14 +42,15 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         for (int step = 0; step < Halley.MostSteps; step++)
         {
             setting.IsFirst = step == 0;
-            if (setting.IsOnRamp || (!B.IsLinear && step > 0))
-            {
-                batch.Apply(new Tangent(&setting), state);
-            }
-
             if (setting.IsOnRamp)
             {
+                batch.Apply(new PlaceOnRamp(&setting), state);
+                batch.Apply(new Tangent(&setting), state);
                 batch.Apply(new TangentOnRamp(&setting), state);
+            }
+            else if (!B.IsLinear && step > 0)
+            {
+                batch.Apply(new Tangent(&setting), state);
             }
 
             Block es = curve.Pressure(ref batch, batch.Seed(state[T].Copy));
@@ -57,6 +60,11 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             {
                 break;
             }
+        }
+
+        if (setting.IsOnRamp)
+        {
+            batch.Apply(new PlaceOnRamp(&setting), state);
         }
 
         var end = new End(&setting, new(batch));
@@ -104,10 +112,6 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             To = Constant.Of(double.MinNative(SurfaceCurve.SurelyRising, double.MinNative(Warm.RisesTo, Cold.RisesTo)));
             HasKinks = Warm.HasKinks || Cold.HasKinks;
         }
-
-        [MethodImpl(Inline)]
-        public readonly V LiquidFraction<V>(Row<V> s) where V : struct, IPack<V> =>
-            IsOnRamp ? V.Select(s[Clear] < FixedFrom, Ramp.Of(s[T]), FixedFraction) : FixedFraction;
     }
 
     /// <summary>The balance's temperature, with its slope by the condensate.</summary>
@@ -125,8 +129,23 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             V total = B.Total(s.Skip(Air)), clear = B.ClearTemperature(s.Skip(Air), setting->C);
             s[Warming] = Warmed<V>(s, total, setting->FixedFraction, setting->C).Slope;
             (s[T], s[Clear], s[Vapor]) = (clear, clear, total);
-            (s[Reach], s[IsActive]) = (Halley.Reach<V>(), !default(V));
+            (s[Reach], s[IsActive], s[Lambda]) = (Halley.Reach<V>(), !default(V), setting->FixedFraction);
             return clear < setting->FixedFrom;
+        }
+    }
+
+    /// <summary>Sets λ, its slope and the reach, which ends where the ramp does.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct PlaceOnRamp(Setting* setting) : IStage
+    {
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> s) where V : struct, IPack<V>
+        {
+            V t = s[T], isFree = s[Clear] < setting->FixedFrom;
+            V toEnd = V.Min(V.Abs(t - setting->Ramp.AllIce), V.Abs(t - setting->Ramp.AllLiquid));
+            Dual<V> lambda = setting->Ramp.Of(new Dual<V>(t, 1));
+            (s[Lambda], s[LambdaSlope]) = (V.Select(isFree, lambda.Value, s[Lambda]), lambda.Slope);
+            s[Reach] = V.Select(isFree, V.Min(toEnd, Halley.Reach<V>() / V.Fma(lambda.Slope, 16, 1)), s[Reach]);
         }
     }
 
@@ -137,7 +156,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         [MethodImpl(Inline)]
         public void Apply<V>(Row<V> s) where V : struct, IPack<V>
         {
-            Dual<V> warmed = Warmed(s, s[Vapor], setting->LiquidFraction(s), setting->C);
+            Dual<V> warmed = Warmed(s, s[Vapor], s[Lambda], setting->C);
             s[Warming] = V.Select(s[IsActive], warmed.Slope, s[Warming]);
             if (!B.IsLinear && !setting->IsFirst)
             {
@@ -154,14 +173,11 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         public void Apply<V>(Row<V> s) where V : struct, IPack<V>
         {
             V t = s[T], moves = s[IsActive] & (s[Clear] < setting->FixedFrom);
-            Dual<V> lambda = setting->Ramp.Of(new Dual<V>(t, 1));
-            Dual<V> warmed = B.Temperature(s.Skip(Air).WithSlopes, new(s[Vapor], default), lambda, setting->C);
+            Dual<V> warmed = B.Temperature(s.Skip(Air).WithSlopes, new(s[Vapor], default), new(s[Lambda], s[LambdaSlope]), setting->C);
             V share = 1 / (1 - warmed.Slope), change = setting->IsFirst ? default : (warmed.Value - t) * share;
 
-            // The tangent ends at the ends of the ramp. Where the last bit of T melts much ice, no step is short enough.
-            V toEnd = V.Min(V.Abs(t - setting->Ramp.AllIce), V.Abs(t - setting->Ramp.AllLiquid));
-            V reach = V.Min(toEnd, Halley.Reach<V>() / V.Fma(lambda.Slope, 16, 1)) - V.Abs(change);
-            s[Reach] = V.Select(moves, V.Select(share > 0.25, reach, -1), s[Reach]);
+            // Where the last bit of T melts much ice, no step is short enough.
+            s[Reach] = V.Select(moves, V.Select(share > 0.25, s[Reach] - V.Abs(change), -1), s[Reach]);
             s[Warming] = V.Select(moves, s[Warming] * share, s[Warming]);
             s[T] = V.Select(moves, t + change, t);
         }
@@ -214,7 +230,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             V isCloudy = vapor < total;
             (t, vapor) = (V.Select(isCloudy, t, s[Clear]), V.Select(isCloudy, vapor, total));
             (s[T], s[Vapor], s[IsCloudy]) = (t, vapor, isCloudy);
-            Results.Write(s, t, total, vapor, setting->LiquidFraction(s));
+            Results.Write(s, t, total, vapor, s[Lambda]);
             return V.OrOutsidePositive(isLeft, t, setting->C.Ranges[Quantity.Temperature]);
         }
     }
