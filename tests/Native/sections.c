@@ -178,29 +178,32 @@ static void compare_columns(const kernel *k, const int64_t shape[RANK], int vert
 }
 
 /* From one column to several pieces of them, and columns that are longer than a piece. */
-static void compare_columns_of_every_shape(const kernel *k)
+static void compare_columns_of_every_shape(const kernel *k, bool is_brief)
 {
     static const int64_t shapes[][RANK] = {{1, 9, 1}, {5, 4, 3}, {17, 9, 40}, {70, 11, 37}, {2, 2, 40000}};
-    for (int trial = 0; trial < (RUNNING_ON_VALGRIND ? 3 : 2 * COUNT(shapes)); trial++)
+    for (int trial = 0; trial < (is_brief ? 3 : 2 * COUNT(shapes)); trial++)
         for (int vertical = 0; vertical < RANK; vertical++)
             if (shapes[trial % COUNT(shapes)][vertical] > 1)
                 compare_columns(k, shapes[trial % COUNT(shapes)], vertical, 1);
-    if (!RUNNING_ON_VALGRIND)
+    if (!is_brief)
         compare_columns(k, (int64_t[]){131, 53, 50}, draw(RANK), 3);
 }
 
-int main(void)
+int main(int count, char **options)
 {
+    /* An emulator takes fewer trials of each shape, and the large fields of columns with one cheap kernel only. */
+    bool is_emulated = count > 1 && strcmp(options[1], "--emulated") == 0;
+
     /* Rows from one element to several buffers, around the lengths of vectors. */
     static const int64_t shapes[][RANK] = {
         {1, 1, 1}, {1, 7, 3}, {3, 1, 5}, {5, 4, 3}, {12, 60, 1}, {17, 9, 4}, {64, 11, 2},
         {97, 3, 2}, {255, 3, 2}, {256, 2, 2}, {2100, 2, 1}};
     for (const kernel *k = kernels; k < kernels + COUNT(kernels); k++) {
         if (is_on_columns(k)) {
-            compare_columns_of_every_shape(k);
+            compare_columns_of_every_shape(k, RUNNING_ON_VALGRIND || (is_emulated && !strstr(k->name, "precipitable_water_f")));
             continue;
         }
-        for (int trial = 0; trial < (RUNNING_ON_VALGRIND ? 2 : 4 * COUNT(shapes)); trial++)
+        for (int trial = 0; trial < (RUNNING_ON_VALGRIND ? 2 : (is_emulated ? 1 : 4) * COUNT(shapes)); trial++)
             compare(k, shapes[RUNNING_ON_VALGRIND ? draw(COUNT(shapes) - 1) : trial % COUNT(shapes)], 1);
         if (!RUNNING_ON_VALGRIND)
             compare(k, draw(2) ? (int64_t[]){37, 31, 30} : (int64_t[]){301, 23, 5}, 3);
