@@ -12,18 +12,13 @@ public abstract class LayerCallTests<T> where T : unmanaged, IFloatingPointIeee7
 
     private readonly Memory<T> _result = Bits.Sentinels<T>(Width * Count + 1);
 
-    public static TheoryData<int, string> Inputs => new()
-    {
-        { 0, "layer.BottomPressure" }, { 1, "layer.BottomTemperature" }, { 2, "layer.BottomSpecificHumidity" }, { 3, "layer.TopPressure" },
-    };
-
     private Action[] Calls =>
     [
         () => _field.ConvectionInLayer(default, [.. new Memory<T>[8], _result]), () => _field.PrecipitableWaterInLayer(_result),
         () => _field.Thickness(_result), () => _field.Heights(_result), () => _field.Downdraft(_result),
     ];
 
-    [Theory, MemberData(nameof(Inputs))]
+    [Theory, ClassData<EveryLayerInput>]
     public void AnInputThatDoesNotFit_IsRefused(int input, string name)
     {
         foreach (var (argument, cause) in ((Argument<T>, string)[])[
@@ -45,7 +40,7 @@ public abstract class LayerCallTests<T> where T : unmanaged, IFloatingPointIeee7
         AssertRefused("layer.BottomSpecificHumidity is set without layer.BottomPressure", "layer");
     }
 
-    [Theory, MemberData(nameof(Inputs))]
+    [Theory, ClassData<EveryLayerInput>]
     public void AResultOverAnInput_IsRefused(int input, string name)
     {
         _field.Layer[input] = new(_result[..Width]);
@@ -65,7 +60,7 @@ public abstract class LayerCallTests<T> where T : unmanaged, IFloatingPointIeee7
         Assert.Throws<ArgumentException>("destination", () => _field.Heights(_result));
     }
 
-    [Theory, MemberData(nameof(Inputs))]
+    [Theory, ClassData<EveryLayerInput>]
     public void Checked_LetsNaNPass_AndNamesAValueOutOfRange(int input, string name)
     {
         Span<T> values = _field.Layer[input].Values!.Value.Span;
@@ -123,3 +118,7 @@ public abstract class LayerCallTests<T> where T : unmanaged, IFloatingPointIeee7
 public sealed class DoubleLayerCallTests : LayerCallTests<double>;
 
 public sealed class FloatLayerCallTests : LayerCallTests<float>;
+
+/// <summary>Each input of a layer: its place, and its name in a message.</summary>
+public sealed class EveryLayerInput() : TheoryData<int, string>(
+    (0, "layer.BottomPressure"), (1, "layer.BottomTemperature"), (2, "layer.BottomSpecificHumidity"), (3, "layer.TopPressure"));

@@ -14,15 +14,13 @@ public abstract class LayerPropertyTests<T> where T : unmanaged, IFloatingPointI
 
     private static readonly double Kelvins = typeof(T) == typeof(double) ? 2e-3 : 1e-2, Epsilon = Promise.Epsilon<T>();
 
-    public static TheoryData<string> Kinds => [.. RandomColumns.LayerKinds];
-
-    [Theory, MemberData(nameof(Kinds))]
+    [Theory, ClassData<EveryKindOfLayer>]
     public void KernelsAgreeWithScalar(string kind)
     {
         var random = new RandomColumns(seed: 7 + kind.Sum(letter => letter));
         foreach (var (i, parcel) in RandomColumns.EveryParcel.Index())
         {
-            SaturationFormula formula = Setting.Formulas.ElementAt((i + 3 * kind.Length) % Setting.Formulas.Count());
+            SaturationFormula formula = Setting.Formulas[(i + 3 * kind.Length) % Setting.Formulas.Length];
             var constants = (i % 3 == 0 ? Setting.Changed : ThermodynamicConstants.Default) with { SaturationFormula = formula };
             var (columns, layers) = random.Layered(8 * Effort, ((int[])[2, 9, 37])[(i + kind.Length) % 3], kind);
             T[][] results = new Field<T>(columns, columns.Length) { Constants = constants }.With(layers).RunInLayer(parcel);
@@ -58,7 +56,7 @@ public abstract class LayerPropertyTests<T> where T : unmanaged, IFloatingPointI
         }
     }
 
-    [Theory, MemberData(nameof(Kinds))]
+    [Theory, ClassData<EveryKindOfLayer>]
     public void AnyLayoutOrDirection_GivesTheBitsOfAColumnAlone(string kind)
     {
         var random = new RandomColumns(seed: kind.Length);
@@ -147,3 +145,5 @@ public abstract class LayerPropertyTests<T> where T : unmanaged, IFloatingPointI
 public sealed class DoubleLayerPropertyTests : LayerPropertyTests<double>;
 
 public sealed class FloatLayerPropertyTests : LayerPropertyTests<float>;
+
+public sealed class EveryKindOfLayer() : TheoryData<string>(RandomColumns.LayerKinds);
