@@ -48,7 +48,7 @@ public static class Condensation
     /// <param name="surface">Any surface but <see cref="Surface.IceBelowFreezing"/>; liquid by default.</param>
     /// <param name="constants">The constants; null for <see cref="ThermodynamicConstants.Default"/>.</param>
     /// <param name="execution">Threads and range checks.</param>
-    [MethodImpl(Hot), Iterates]
+    [MethodImpl(Entry), Iterates]
     public static void FromPotentialTemperatureAndExner<T>(
         Input<T> potentialTemperature, Input<T> exner, Input<T> pressure, Input<T> totalWater, CloudyAir<T> results,
         Surface surface = default, ThermodynamicConstants? constants = null, Execution execution = default)

@@ -62,6 +62,9 @@ internal unsafe ref partial struct Batch
     /// <summary>In a call with <see cref="Levels"/>, whose elements are whole columns, where their levels come from.</summary>
     public LevelReader* Reader { get; init; }
 
+    /// <summary>Whether the last batch had the same length, uniform inputs and scratch memory, and neither has slopes.</summary>
+    public bool RepeatsUniforms { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] set; }
+
     public readonly bool IsDouble { [MethodImpl(Inline)] get => _isDouble; }
 
     /// <summary>The kernel's inputs, in the order of its signature.</summary>
@@ -122,6 +125,22 @@ internal unsafe ref partial struct Batch
         }
 
         return result;
+    }
+
+    /// <summary>
+    /// <see cref="Map"/> for the first steps of a kernel, whose blocks it neither frees nor changes. A uniform result is then still there
+    /// from the last batch, so the rows of a level work it out once.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public Block MapOnce<F>(F formula, params ReadOnlySpan<Block> operands) where F : struct, IFormula
+    {
+        bool isThere = RepeatsUniforms;
+        foreach (ref readonly Block operand in operands)
+        {
+            isThere &= operand.IsUniform;
+        }
+
+        return isThere ? new(Take(), null, isUniform: true) : Map(formula, operands);
     }
 
     /// <summary><see cref="Map"/> for operands in two lists. Those of <paramref name="first"/> come first.</summary>

@@ -248,7 +248,8 @@ internal unsafe ref struct Driver<T> where T : unmanaged
                 RunInFull(bytes);
             }
 
-            if (--count == 0)
+            _batch.RepeatsUniforms = --count > 0 && targets == job.ResultCount;
+            if (count == 0)
             {
                 return;
             }

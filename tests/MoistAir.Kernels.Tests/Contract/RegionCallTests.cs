@@ -47,6 +47,7 @@ public abstract class RegionCallTests<T> where T : unmanaged, IFloatingPointIeee
     }
 
     [Theory, InlineData("Mixture.Density"), InlineData("Condensation.FromPotentialTemperature")]
+    [InlineData("SaturationAdjustment.FromLiquidIcePotentialTemperature")]
     public void SingleValuesAndBroadcasts_CountInTheWholeField(string name)
     {
         var kernel = Kernel.Named(name);

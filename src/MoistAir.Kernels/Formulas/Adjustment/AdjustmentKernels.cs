@@ -53,7 +53,7 @@ internal readonly struct AdjustmentFromThetaKernel(SurfaceCurve curve) : IKernel
     public void Run(ref Batch batch)
     {
         var (theta, p, qt) = batch.Inputs;
-        Block logPressure = batch.Map(new LogRatio(curve.Coefficients.OverP0), p);
+        Block logPressure = batch.MapOnce(new LogRatio(curve.Coefficients.OverP0), p);
         Adjustment<AdjustmentFromThetaKernel>.Run<AdjustmentFromThetaKernel>(ref batch, curve, theta, p, qt, logPressure);
     }
 
