@@ -6,8 +6,8 @@ namespace MoistAir.Kernels.Formulas;
 /// </summary>
 internal abstract class TemperatureFunction<F> where F : struct, IPieceForm<F>
 {
-    /// <summary>In rounding units of |f| + |T f′|, of which a closed form may be off by 4.</summary>
-    private const double Tolerance = 3.5;
+    /// <summary>In rounding units of |f| + |T f′|, of which a closed form may be off by 4, and a slope by 64.</summary>
+    private const double Tolerance = 3.5, SlopeTolerance = 28;
 
     private Piece? _pieces;
     private object? _gate;
@@ -62,7 +62,7 @@ internal abstract class TemperatureFunction<F> where F : struct, IPieceForm<F>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Piece FitPieces() => Once(
         ref _pieces,
-        () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance)
+        () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance, SlopeTolerance)
             .Cover(UsualAir.Limits, new(SmoothFrom, SmoothTo), OwnPiece));
 
     private readonly struct Inside(Piece pieces) : IFormula

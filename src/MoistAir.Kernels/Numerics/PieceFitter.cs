@@ -5,13 +5,11 @@ namespace MoistAir.Kernels.Numerics;
 /// <summary>Covers a function with as few pieces as meet it, and checks each against the function itself.</summary>
 /// <param name="sample">The function's values and slopes at some points.</param>
 /// <param name="tolerance">The error allowed, in rounding units of |f| + |x f′|. It counts the rounding of the samples too.</param>
-internal sealed class PieceFitter<F>(Func<double[], (double[] Values, double[] Slopes)> sample, double tolerance)
+/// <param name="slopeTolerance">The same for the slope, as a share of its own size.</param>
+internal sealed class PieceFitter<F>(Func<double[], (double[] Values, double[] Slopes)> sample, double tolerance, double slopeTolerance)
     where F : struct, IPieceForm<F>
 {
     private const int MostSplits = 5;
-
-    /// <summary>How much less exact a slope may be.</summary>
-    private const double SlopeAllowance = 8;
 
     /// <summary>The most that a polynomial's sum is off, in rounding units of the sum of its terms' sizes.</summary>
     private const double RoundingOfSum = 0.75;
@@ -63,7 +61,7 @@ internal sealed class PieceFitter<F>(Func<double[], (double[] Values, double[] S
         }
 
         var piece = new Piece(stretch, center, below);
-        return Meets(ref piece.First, first, F.Power) && Meets(ref piece.Second, second, 1 / SlopeAllowance) ? piece : null;
+        return Meets(ref piece.First, first, F.Power) && Meets(ref piece.Second, second, tolerance / slopeTolerance) ? piece : null;
 
         [MethodImpl(Hot)]
         bool Meets(ref Piece.Polynomial polynomial, double[] values, double weight)

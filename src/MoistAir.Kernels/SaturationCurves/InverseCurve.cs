@@ -3,8 +3,8 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>1/T as a function of a curve's exponent y, in usual air. That is nearly straight, so polynomials give it to rounding.</summary>
 internal sealed class InverseCurve
 {
-    /// <summary>In rounding units. A solver may be off by 64.</summary>
-    private const double Tolerance = 12;
+    /// <summary>In rounding units. A solver may be off by 64, and a derivative by far more.</summary>
+    private const double Tolerance = 16, SlopeTolerance = 1000;
 
     /// <summary>How far the range stays from the ends of the valid temperatures, in K, so that no rounding leaves those.</summary>
     private const double Margin = 0.01;
@@ -24,7 +24,7 @@ internal sealed class InverseCurve
         t[3] = Math.Min(to, Math.Max(from, curve.SmoothTo.Double));
         double[] y = Batch.Sample(curve.Exponent, t).Values;
         Pieces = from < to
-            ? new PieceFitter<PlainForm>(points => Invert(curve, points, t, y), Tolerance)
+            ? new PieceFitter<PlainForm>(points => Invert(curve, points, t, y), Tolerance, SlopeTolerance)
                 .Cover(new(Constant.Of(y[0]), Constant.Of(y[1])), new(Constant.Of(y[2]), Constant.Of(y[3])))
             : Piece.None();
     }

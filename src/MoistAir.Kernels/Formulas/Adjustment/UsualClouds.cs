@@ -38,6 +38,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             (setting.IsOnRamp, setting.Ramp) = (true, new(curve.Surface));
         }
 
+        Block isActive = state[IsActive].Copy;
         nint mark = batch.Mark;
         for (int step = 0; step < Halley.MostSteps; step++)
         {
@@ -45,18 +46,18 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             if (setting.IsOnRamp)
             {
                 batch.Apply(new PlaceOnRamp(&setting), state);
-                batch.Apply(new Tangent(&setting), state);
-                batch.Apply(new TangentOnRamp(&setting), state);
+                batch.Find(isActive, new Tangent(&setting), state);
+                batch.Find(isActive, new TangentOnRamp(&setting), state);
             }
             else if (!B.IsLinear && step > 0)
             {
-                batch.Apply(new Tangent(&setting), state);
+                batch.Find(isActive, new Tangent(&setting), state);
             }
 
             Block es = curve.Pressure(ref batch, batch.Seed(state[T].Copy));
             (state[Es], state[EsSlope]) = (es.Value, es.Slope);
             batch.Mark = mark;
-            if (!batch.Find(state[IsActive].Copy, new Step(&setting), state))
+            if (!batch.Find(isActive, new Step(&setting), state))
             {
                 break;
             }
@@ -151,26 +152,29 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
 
     /// <summary>Takes the tangent anew, at the liquid fraction of the moment.</summary>
     [method: MethodImpl(Inline)]
-    private readonly struct Tangent(Setting* setting) : IStage
+    private readonly struct Tangent(Setting* setting) : IFormula
     {
         [MethodImpl(Inline)]
-        public void Apply<V>(Row<V> s) where V : struct, IPack<V>
+        public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
         {
             Dual<V> warmed = Warmed(s, s[Vapor], s[Lambda], setting->C);
-            s[Warming] = V.Select(s[IsActive], warmed.Slope, s[Warming]);
+            V isActive = s[IsActive];
+            s[Warming] = V.Select(isActive, warmed.Slope, s[Warming]);
             if (!B.IsLinear && !setting->IsFirst)
             {
-                s[T] = V.Select(s[IsActive] & (s[Clear] >= setting->FixedFrom), warmed.Value, s[T]);
+                s[T] = V.Select(isActive & (s[Clear] >= setting->FixedFrom), warmed.Value, s[T]);
             }
+
+            return isActive;
         }
     }
 
     /// <summary>On a ramp, ice melts as the air warms, which takes heat. One step of Newton's method brings T back to the balance.</summary>
     [method: MethodImpl(Inline)]
-    private readonly struct TangentOnRamp(Setting* setting) : IStage
+    private readonly struct TangentOnRamp(Setting* setting) : IFormula
     {
         [MethodImpl(Inline)]
-        public void Apply<V>(Row<V> s) where V : struct, IPack<V>
+        public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
         {
             V t = s[T], moves = s[IsActive] & (s[Clear] < setting->FixedFrom);
             Dual<V> warmed = B.Temperature(s.Skip(Air).WithSlopes, new(s[Vapor], default), new(s[Lambda], s[LambdaSlope]), setting->C);
@@ -180,6 +184,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             s[Reach] = V.Select(moves, V.Select(share > 0.25, s[Reach] - V.Abs(change), -1), s[Reach]);
             s[Warming] = V.Select(moves, s[Warming] * share, s[Warming]);
             s[T] = V.Select(moves, t + change, t);
+            return s[IsActive];
         }
     }
 
