@@ -1,0 +1,60 @@
+namespace MoistAir.Inline;
+
+/// <summary>A module of elemental functions, in Fortran 2008.</summary>
+internal sealed class FortranPrinter(Request request, Design design) : Printer(request, design)
+{
+    private const string Usage = "A compiler can inline these functions where it sees them: include this file at the top of the caller's.";
+
+    private string Kind => Request.Precision.IsFloat ? "real32" : "real64";
+
+    protected override IEnumerable<string> Lines()
+    {
+        string[] taken = ["iso_fortran_env", Kind, "wp", "y", "merge", .. Enum.GetValues<Operation>().Select(Name)];
+        RequireUnused(
+            Request.Prefix, [.. taken, .. Functions.SelectMany(f => Locals(f).Concat(f.Parameters).Append(Name(f)))],
+            StringComparer.OrdinalIgnoreCase);
+        return
+        [
+            .. Text.Indent(Head(Usage), "! "),
+            $"module {Request.Prefix}",
+            $"  use, intrinsic :: iso_fortran_env, only: wp => {Kind}",
+            "  implicit none",
+            "  private",
+            .. Text.Indent(Statement($"public :: {string.Join(", ", Functions.Where(IsPublic).Select(Name))}", " &"), "  "),
+            "",
+            "contains",
+            .. Text.Indent(Functions.SelectMany(Definition), "  "),
+            "",
+            $"end module {Request.Prefix}",
+        ];
+    }
+
+    protected override string Name(Function function) => IsPublic(function) ? $"{Request.Prefix}_{function.Name}" : function.Name;
+
+    protected override string Literal(double value) => Request.Precision.Digits(value) + "_wp";
+
+    protected override string Name(Operation operation) =>
+        operation switch { Operation.Abs => "abs", Operation.CopySign => "sign", _ => "log" };
+
+    protected override string Choice(string left, string right, string then, string other) => $"merge({then}, {other}, {left} > {right})";
+
+    private static IEnumerable<string> Locals(Function f) => f.Assignments.Select(assignment => assignment.Name);
+
+    private IEnumerable<string> Definition(Function f) =>
+    [
+        "",
+        $"! {f.Summary}",
+        $"elemental real(wp) function {Name(f)}({string.Join(", ", f.Parameters)}) result(y)",
+        .. Text.Indent(
+            [
+                $"real(wp), intent(in) :: {string.Join(", ", f.Parameters)}",
+                .. Locals(f).Any() ? Statement($"real(wp) :: {string.Join(", ", Locals(f))}", " &") : [],
+                "!$acc routine seq",
+                "!$omp declare target",
+                .. f.Assignments.SelectMany(a => Remarked(Statement($"{a.Name} = {Code(a.Value)}", " &"), "!", a.Remark)),
+                .. Statement($"y = {Code(f.Result)}", " &"),
+            ],
+            "  "),
+        "end function",
+    ];
+}
