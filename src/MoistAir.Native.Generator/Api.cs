@@ -31,10 +31,7 @@ internal static class Api
             (int)member.GetRawConstantValue()!,
             Documentation.Summary(member)));
 
-    /// <summary>The numbers in the constants, with those one level down as <c>DryAir.MolarMass</c>.</summary>
-    public static IEnumerable<Constant> Constants => Properties(typeof(ThermodynamicConstants)).SelectMany(property =>
-        property.PropertyType == typeof(double) ? [new Constant(property, null)]
-        : Properties(property.PropertyType).Where(p => p.PropertyType == typeof(double)).Select(p => new Constant(property, p)));
+    public static IEnumerable<Constant> Constants => Constant.All;
 
     /// <summary>The ready-made values that a type has of itself: presets, or saturation formulas.</summary>
     public static IEnumerable<PropertyInfo> Instances<T>() =>
@@ -48,13 +45,4 @@ internal static class Api
 internal sealed record Precision(string Suffix, string Type, int Bytes)
 {
     public static Precision[] Both { get; } = [new("f64", "double", 8), new("f32", "float", 4)];
-}
-
-internal sealed record Constant(PropertyInfo Property, PropertyInfo? Part)
-{
-    public string Name => Part is null ? Property.Name : $"{Property.Name}.{Part.Name}";
-
-    /// <summary>It follows from a molar mass, and is set by changing that.</summary>
-    public bool IsGasConstant =>
-        Name is nameof(ThermodynamicConstants.DryAirGasConstant) or nameof(ThermodynamicConstants.VaporGasConstant);
 }

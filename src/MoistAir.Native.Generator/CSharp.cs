@@ -176,7 +176,7 @@ internal static class CSharp
 
     private static IEnumerable<(string, string)> Setters() =>
         from constant in Api.Constants
-        where constant.Property.CanWrite || constant.IsGasConstant
+        where constant.CanBeSet
         let value = constant.Part is null ? "x" : $"c.{constant.Property.Name} with {{ {constant.Part.Name} = x }}"
         let stored = $"(c, x) => c with {{ {constant.Property.Name} = {value} }}"
         select (constant.Name, constant.IsGasConstant ? $"Constants.With{constant.Name}" : stored);

@@ -14,8 +14,6 @@ internal sealed class CurveFitter(Func<double[], double[]> exact, Measure measur
     /// <summary>The highest power of x that a float may have to hold, so that no coefficient is subnormal.</summary>
     private const double LargestFloatPower = 1e20;
 
-    private readonly Dictionary<double, double> _known = [];
-
     /// <summary>Fits each interval, within which the function must be smooth.</summary>
     public Curve Fit(Interval[] intervals, double tolerance) =>
         new([.. intervals.SelectMany(interval => Fit(interval, tolerance, MostHalvings).Pieces)]);
@@ -35,27 +33,27 @@ internal sealed class CurveFitter(Func<double[], double[]> exact, Measure measur
     private Piece OnePiece(Interval interval, double tolerance)
     {
         double[] x = interval.Samples(SampleCount, precision), expected = exact(x);
+        double[] values = exact(PolynomialFit.Points(interval.From, interval.To));
         int digits = tolerance >= 1e-7 ? 12 : 17;
         return Search.FirstWithin(tolerance, piece => piece.Error,
             from degree in Enumerable.Range(1, HighestDegree)
             from form in forms
-            let piece = Polynomial(interval, form, degree, digits)
+            let piece = Polynomial(interval, values, form, degree, digits)
             let function = new Function("piece", "", ["t"], f => piece.Value(piece.Polynomial(f, f["t"])))
             select piece with { Error = measure.Bound(precision.Run(function, x), expected, precision) });
     }
 
-    private Piece Polynomial(Interval interval, Form form, int degree, int digits)
+    private Piece Polynomial(Interval interval, double[] values, Form form, int degree, int digits)
     {
         double center = precision.Round(interval.Middle), reach = precision.Round(interval.Reach);
         int bits = Math.ILogB(reach) + 1;
         int shift = precision.IsFloat && Math.ScaleB(1, Math.Abs(bits) * degree) > LargestFloatPower ? bits : 0;
         var piece = new Piece(interval, form, center, reach, Math.ScaleB(1, -shift));
 
-        double[] fit = PolynomialFit.Fit(x => form == Form.Root ? Root(At(x)) : At(x), interval.From, interval.To, piece.Origin, degree);
+        double[] fit = PolynomialFit.Fit(
+            form == Form.Root ? Array.ConvertAll(values, Root) : values, interval.From, interval.To, piece.Origin, degree);
         return piece with { Coefficients = [.. fit.Select((c, power) => Precision.Shorten(Math.ScaleB(c, shift * power), digits))] };
 
         static double Root(double y) => Math.Sqrt(Math.Sqrt(Math.Sqrt(Math.Sqrt(y))));
     }
-
-    private double At(double x) => _known.TryGetValue(x, out double y) ? y : _known[x] = exact([x])[0];
 }

@@ -4,7 +4,7 @@ namespace MoistAir.Inline;
 
 /// <summary>
 /// Condensation, by a fixed number of steps of Halley's method. The unknown is the warming w, by which the latent heat of the
-/// condensate raises the temperature above tl. It starts at 0, and in clear air stays exactly there.
+/// condensate raises the temperature above tl. In clear air it starts at 0, and stays exactly there.
 /// </summary>
 /// <remarks>
 /// Each equation says that the vapor is saturated, multiplied out so that a step needs one division. With its residual r, and
@@ -42,27 +42,35 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
 
     public Function LiquidAtDensity(Solver solver)
     {
-        double rv = _c.VaporGasConstant;
-        var step = new Function("density_step", StepSummary("liquid_at_density"), ["w", "tl", "rho", "qt", "yield"], f =>
+        string[] air = ["tl", "rho", "qt", "yield"];
+        var step = new Function("density_step", StepSummary("liquid_at_density"), ["w", .. air], f =>
         {
             Expression t = f.Let("t", f["tl"] + f["w"]);
-            Expression es = f.Let("es", saturation.OverLiquid.Of(t));
-            Expression held = f.Let("held", request.Range.Middle + Clip.Of(t - request.Range.Middle, request.Range.Reach));
-            Expression scale = f.Let("scale", f["rho"] * rv * held, "rho Rv T, which is es/qs");
+            var (residual, es, held, scale) = Balance(f, t, f["w"]);
             Expression growth = f.Let("growth", saturation.LiquidLogSlope.Of(t) - 1 / held, "d(ln qs)/dT");
-            Expression residual = f.Let("residual", (f["qt"] - f["yield"] * f["w"]) * scale - es);
             return Advance(f, residual, f["yield"] * scale, f.Let("rise", es * growth), growth, solver);
         });
+        Function start = Start("density_start", air, (f, w) => Balance(f, f["t"], w).Residual);
 
         const string Summary = "The liquid [kg/kg] in equilibrium at constant density, from t [K], rho [kg/m3], and qv and ql [kg/kg].";
         return new("liquid_at_density", Summary, ["t", "rho", "qv", "ql"], f =>
         {
-            Expression heat = f.Let("heat", HeatAtZero + HeatSlope * Clip.Of(f["t"], request.Range.To), "L(T) - Rv T [J/kg]");
+            // Air that evaporation will cool may start above the range. Far above it, L − Rv T would reach 0.
+            Expression held = Clip.Of(f["t"], Math.Ceiling(request.Range.To) + 100);
+            Expression heat = f.Let("heat", HeatAtZero + held * HeatSlope, "L(T) - Rv T [J/kg]");
             Expression cv = f.Let("cv", _c.DryAir.HeatCapacity - _c.DryAirGasConstant, "cpd - Rd [J/(kg K)]");
             Expression yield = f.Let("yield", cv / heat);
             Expression tl = f.Let("tl", f["t"] - f["ql"] / yield, "with all liquid evaporated"), qt = f.Let("qt", f["qv"] + f["ql"]);
-            return yield * Iterate(f, solver, 0, w => step.Of(w, tl, f["rho"], qt, yield));
+            return yield * Iterate(f, solver, start, step, [tl, f["rho"], qt, yield]);
         });
+
+        (Expression Residual, Expression Es, Expression Held, Expression Scale) Balance(Function f, Expression t, Expression w)
+        {
+            Expression es = f.Let("es", saturation.OverLiquid.Of(t));
+            Expression held = f.Let("held", request.Range.Middle + Clip.Of(t - request.Range.Middle, request.Range.Reach));
+            Expression scale = f.Let("scale", f["rho"] * _c.VaporGasConstant * held, "rho Rv T, which is es/qs");
+            return (f.Let("residual", (f["qt"] - f["yield"] * w) * scale - es), es, held, scale);
+        }
     }
 
     /// <summary>The warming by a unit of condensate at constant density, from the temperature t.</summary>
@@ -79,8 +87,19 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
 
     private static string StepSummary(string name) => $"For {name}: a better value of w [K], by which the latent heat warms the air.";
 
-    private static Expression Iterate(Function f, Solver solver, Expression start, Func<Expression, Expression> step) =>
-        Enumerable.Range(1, solver.Steps).Aggregate(start, (w, i) => f.Let($"w{i}", step(w)));
+    private static Expression Iterate(Function f, Solver solver, Function start, Function step, Expression[] air)
+    {
+        Expression first = solver.Starts.Length == 0 ? 0
+            : f.Let("w0", solver.Starts.Select(t => start.Of([t, .. air])).Aggregate((a, b) => AtLeast.Of(a, b)));
+        return Enumerable.Range(1, solver.Steps).Aggregate(first, (w, i) => f.Let($"w{i}", step.Of([w, .. air])));
+    }
+
+    private static Function Start(string name, string[] air, Func<Function, Expression, Expression> residual) => new(
+        name, "The warming [K] that takes the air to t, if it is still supersaturated there, or else 0.", ["t", .. air], f =>
+        {
+            Expression w = f.Let("w", Positive.Of(f["t"] - f["tl"]));
+            return Heaviside.Of(residual(f, w)) * w;
+        });
 
     /// <summary>The next w. The residual falls through the loss of vapor and through the rise of es.</summary>
     private static Expression Advance(Function f, Expression residual, Expression loss, Expression rise, Expression growth, Solver solver) =>
@@ -88,22 +107,31 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
 
     private Function AtPressure(string name, string summary, string water, bool isRatio, Solver solver)
     {
-        var step = new Function($"{name}_step", StepSummary(name), ["w", "tl", "p", water], f =>
+        string[] air = ["tl", "p", water];
+        var step = new Function($"{name}_step", StepSummary(name), ["w", .. air], f =>
         {
-            Expression eps = saturation.Epsilon(f), t = f.Let("t", f["tl"] + f["w"]);
-            Expression es = f.Let("es", saturation.Pressure.Of(t)), growth = f.Let("growth", saturation.LogSlope.Of(t));
-            Expression yield = Yield(f, t), vapor = f.Let("vapor", f[water] - yield * f["w"]);
-            Expression moles = f.Let("moles", isRatio ? eps + vapor : eps + (1 - eps) * vapor, "The vapor pressure is p vapor/moles.");
-            Expression residual = f.Let("residual", f["p"] * vapor - es * moles);
+            Expression t = f.Let("t", f["tl"] + f["w"]);
+            var (residual, eps, es, yield, moles) = Balance(f, t, f["w"]);
+            Expression growth = f.Let("growth", saturation.LogSlope.Of(t));
             Expression loss = f.Let("loss", YieldSlope(f, t, yield) * (f["p"] - (isRatio ? es : (1 - eps) * es)));
             return Advance(f, residual, loss, f.Let("rise", growth * moles * es), growth, solver);
         });
+        Function start = Start($"{name}_start", air, (f, w) => Balance(f, f["t"], w).Residual);
 
-        return new(name, summary, ["tl", "p", water], f =>
+        return new(name, summary, air, f =>
         {
-            Expression warming = Iterate(f, solver, 0, w => step.Of(w, f["tl"], f["p"], f[water]));
+            Expression warming = Iterate(f, solver, start, step, [.. air.Select(each => f[each])]);
             return Yield(f, f["tl"] + warming) * warming;
         });
+
+        (Expression Residual, Expression Eps, Expression Es, Expression Yield, Expression Moles) Balance(
+            Function f, Expression t, Expression w)
+        {
+            Expression eps = saturation.Epsilon(f), es = f.Let("es", saturation.Pressure.Of(t));
+            Expression yield = Yield(f, t), vapor = f.Let("vapor", f[water] - yield * w);
+            Expression moles = f.Let("moles", isRatio ? eps + vapor : eps + (1 - eps) * vapor, "The vapor pressure is p vapor/moles.");
+            return (f.Let("residual", f["p"] * vapor - es * moles), eps, es, yield, moles);
+        }
     }
 
     /// <summary>The condensate for each kelvin of warming.</summary>
@@ -116,10 +144,12 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
     {
         double fusion = WarmingAtPressure(0) - WarmingAtPressure(1);
         return _phases.IsRamp && fusion > 0
-            ? yield * (1 + f.Let("melting", _phases.LiquidFractionSlope(t) * fusion * yield * f["w"], "dfraction/dT (Li - Ll)/cpd c"))
+            ? yield * (1 + f.Let("melting", _phases.LiquidFractionSlope(t) * fusion * yield * f["w"], "c (Li - Ll)/cpd d(liquid)/dT"))
             : yield;
     }
 }
 
-/// <summary>A number of steps, and the factor in their estimate of the curvature.</summary>
-internal readonly record struct Solver(int Steps, double Bend);
+/// <param name="Steps">How many.</param>
+/// <param name="Bend">The factor in their estimate of the curvature.</param>
+/// <param name="Starts">Kinks, across which steps converge slowly. The first step starts at the highest one below the solution.</param>
+internal readonly record struct Solver(int Steps, double Bend, double[] Starts);

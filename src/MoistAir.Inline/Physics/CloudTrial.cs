@@ -4,8 +4,9 @@ namespace MoistAir.Inline;
 /// <param name="Arguments">A column for each parameter of the function.</param>
 /// <param name="Expected">The kernel's condensate.</param>
 /// <param name="Warming">What turns an error of the condensate into one of the temperature.</param>
+/// <param name="Phases">What condenses.</param>
 /// <param name="Request">What is being written.</param>
-internal sealed record CloudTrial(double[][] Arguments, double[] Expected, double[] Warming, Request Request)
+internal sealed record CloudTrial(double[][] Arguments, double[] Expected, double[] Warming, Phases Phases, Request Request)
 {
     public const double LargestCloud = 5e-3, LowestPressure = 1e4, HighestPressure = 1.1e5, LargestShareOfPressure = 0.2;
 
@@ -32,7 +33,7 @@ internal sealed record CloudTrial(double[][] Arguments, double[] Expected, doubl
         double[] expected = isRatio
             ? reference.CondensateRatio(tl, p, water, request.Phases)
             : reference.Condensate(tl, p, water, request.Phases);
-        return new([tl, p, water], expected, warming, request);
+        return new([tl, p, water], expected, warming, request.Phases, request);
     }
 
     /// <summary>Each cloud is reached from air without liquid, and from air with the most.</summary>
@@ -50,13 +51,16 @@ internal sealed record CloudTrial(double[][] Arguments, double[] Expected, doubl
         ];
         double[] t = Column(request, air.Select(a => a.T)), rho = Column(request, air.Select(a => a.Rho));
         double[] qv = Column(request, air.Select(a => a.Qv)), ql = Column(request, air.Select(a => a.Ql));
-        return new([t, rho, qv, ql], reference.LiquidAtDensity(t, rho, qv, ql), [.. t.Select(clouds.WarmingAtDensity)], request);
+        double[] warming = [.. t.Select(clouds.WarmingAtDensity)];
+        return new([t, rho, qv, ql], reference.LiquidAtDensity(t, rho, qv, ql), warming, Phases.Liquid, request);
     }
 
     /// <summary>The solver with the fewest steps that meets the tolerance, or else the closest.</summary>
     public Solved Solve(Func<Solver, Function> write, double tolerance) => Search.FirstWithin(tolerance, solved => solved.Bound,
         from steps in Enumerable.Range(1, MostSteps)
-        select Bends.Take(steps is 2 or 3 ? Bends.Length : 1).Select(bend => Try(write(new(steps, bend)))).MinBy(solved => solved.Bound));
+        from starts in Starts()
+        let bends = Bends.Take(steps is 2 or 3 ? Bends.Length : 1)
+        select bends.Select(bend => Try(write(new(steps, bend, starts)))).MinBy(solved => solved.Bound));
 
     private static double[] Column(Request request, IEnumerable<double> values) => [.. values.Select(request.Precision.Round)];
 
@@ -73,6 +77,14 @@ internal sealed record CloudTrial(double[][] Arguments, double[] Expected, doubl
                from share in new[] { 0.01, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 1 }
                select new Air(points[i].T, points[i].P, share * LargestCloud, s.Pressure[i], s.Humidity[i], s.Ratio[i], s.LiquidFraction[i]),
         ];
+    }
+
+    /// <summary>No kink, those of a ramp, and with them the cold end of the range, below which es is flat.</summary>
+    private IEnumerable<double[]> Starts()
+    {
+        Interval range = Request.Range;
+        double[] ramp = [.. new[] { Phases.AllIce, Phases.AllLiquid }.Where(t => t > range.From && t < range.To)];
+        return new double[][] { [], ramp, [range.From, .. ramp] }.DistinctBy(starts => starts.Length);
     }
 
     private Solved Try(Function function)

@@ -30,11 +30,11 @@ internal static class Feasibility
         foreach (Phases phases in new[] { Phases.Liquid, reference.HasIce ? Phases.Ice : Phases.Liquid, request.Phases }.Distinct())
         {
             double[] es = reference.Pressure(t, phases), slope = reference.LogSlope(t, phases);
-            int bad = Enumerable.Range(0, t.Length).FirstOrDefault(i => !(es[i] is > 1e-25 and < 1e9 && slope[i] > 0), -1);
+            int bad = Enumerable.Range(0, t.Length).FirstOrDefault(i => !(es[i] is > 1e-300 and < 1e9 && slope[i] > 0), -1);
             Require(
                 bad < 0,
                 $"{option} is not served: at {Text.Short(t[Math.Max(bad, 0)])} K, es over {phases.Description} "
-                + "does not rise, or does not lie between 1e-25 and 1e9 Pa.");
+                + "is not a positive, rising pressure below 1e9 Pa.");
         }
 
         Require(

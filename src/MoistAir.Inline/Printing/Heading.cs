@@ -16,7 +16,8 @@ internal static class Heading
             "",
             .. Text.Indent(Text.Continue(Text.Wrap(["moistair-inline", .. request.Arguments], Width - 10), " \\"), "  "),
             "",
-            .. Paragraph($"The saturation vapor pressure es follows {request.Formula}, over {request.Phases.Description}. {usage}"),
+            .. Paragraph($"The saturation vapor pressure es follows {request.Formula}, over {request.Phases.Description}."),
+            usage,
             "",
             "Constants:",
             $"  Rd = {Value(c.DryAirGasConstant)}, Rv = {Value(c.VaporGasConstant)} J/(kg K)",
@@ -26,10 +27,9 @@ internal static class Heading
                 + $"at {Value(c.EnergyReferenceTemperature)} K",
             $"  the triple point is at {Value(c.TriplePointTemperature)} K and {Value(c.TriplePointPressure)} Pa",
             "",
-            .. Paragraph(
-                $"The worst errors found against the library's kernels, from {Value(request.Range.From)} to {Value(request.Range.To)} K, "
-                + "and from 10 to 110 kPa where es < 0.2 p. That of a condensate is the error of the temperature that it implies, "
-                + "in clouds of up to 5 g/kg."),
+            $"The worst errors found against the library's kernels, from {Value(request.Range.From)} to {Value(request.Range.To)} K,",
+            "from 10 to 110 kPa where es < 0.2 p, and in clouds of up to 5 g/kg.",
+            "That of a condensate is the error of the temperature that it implies.",
             .. design.Functions.Select(each => $"  {name(each.Function).PadRight(column)}{Text.Error(each.Worst)} {each.Unit}"),
             "",
             .. Paragraph(
