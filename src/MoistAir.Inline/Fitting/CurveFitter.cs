@@ -11,9 +11,6 @@ internal sealed class CurveFitter(Func<double[], double[]> exact, Measure measur
 {
     private const int HighestDegree = 24, MostHalvings = 3, SampleCount = 1000;
 
-    /// <summary>The highest power of x that a float may have to hold, so that no coefficient is subnormal.</summary>
-    private const double LargestFloatPower = 1e20;
-
     /// <summary>Fits each interval, within which the function must be smooth.</summary>
     public Curve Fit(Interval[] intervals, double tolerance) =>
         new([.. intervals.SelectMany(interval => Fit(interval, tolerance, MostHalvings).Pieces)]);
@@ -27,7 +24,7 @@ internal sealed class CurveFitter(Func<double[], double[]> exact, Measure measur
         }
 
         var halves = new Curve([.. interval.Cut([new(interval.Middle)]).SelectMany(half => Fit(half, tolerance, halvings - 1).Pieces)]);
-        return halves.Error < whole.Error ? halves : whole;
+        return halves.Error <= tolerance || halves.Error < whole.Error / 2 ? halves : whole;
     }
 
     private Piece OnePiece(Interval interval, double tolerance)
@@ -46,8 +43,7 @@ internal sealed class CurveFitter(Func<double[], double[]> exact, Measure measur
     private Piece Polynomial(Interval interval, double[] values, Form form, int degree, int digits)
     {
         double center = precision.Round(interval.Middle), reach = precision.Round(interval.Reach);
-        int bits = Math.ILogB(reach) + 1;
-        int shift = precision.IsFloat && Math.ScaleB(1, Math.Abs(bits) * degree) > LargestFloatPower ? bits : 0;
+        int shift = Math.Max(1, Math.ILogB(reach) + 1);
         var piece = new Piece(interval, form, center, reach, Math.ScaleB(1, -shift));
 
         double[] fit = PolynomialFit.Fit(

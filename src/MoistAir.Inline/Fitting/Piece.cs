@@ -14,6 +14,10 @@ internal enum Form
 }
 
 /// <summary>One polynomial, in x = Scale (argument − Origin). Beyond its interval it keeps the value at that end.</summary>
+/// <remarks>
+/// The scale is a power of two below 1. It keeps the coefficients within the range of a float. It also keeps gcc from seeing that x² is a
+/// constant beyond the interval, for which it would make a branch that it cannot vectorise.
+/// </remarks>
 internal sealed record Piece(Interval Interval, Form Form, double Center, double Reach, double Scale)
 {
     /// <summary>Lowest power first.</summary>
@@ -29,7 +33,7 @@ internal sealed record Piece(Interval Interval, Form Form, double Center, double
     {
         Expression held = Helpers.Clip.Of(argument - Center, Reach);
         Expression offset = Form == Form.FromLowEnd ? held + Reach : held;
-        Expression x = f.Let("x", Scale == 1 ? offset : Scale * offset);
+        Expression x = f.Let("x", Scale * offset);
         if (Coefficients.Length <= 4)
         {
             return Horner(x, Coefficients);

@@ -10,7 +10,7 @@ internal sealed record CloudTrial(double[][] Arguments, double[] Expected, doubl
 {
     public const double LargestCloud = 5e-3, LowestPressure = 1e4, HighestPressure = 1.1e5, LargestShareOfPressure = 0.2;
 
-    private const int MostSteps = 8, TemperatureCount = 40;
+    private const int MostSteps = 6, TemperatureCount = 40;
 
     /// <summary>Air has three dimensions here, so the samples are coarse, and the peak of an error may well lie between them.</summary>
     private const double Unsampled = 1.25;

@@ -3,7 +3,8 @@ namespace MoistAir.Inline;
 /// <summary>A module of elemental functions, in Fortran 2008.</summary>
 internal sealed class FortranPrinter(Request request, Design design) : Printer(request, design)
 {
-    private const string Usage = "A compiler can inline these functions where it sees them: include this file at the top of the caller's.";
+    private const string Usage =
+        "To have these functions inlined, include this file at the top of the caller's. gfortran may need -finline-limit=2000.";
 
     private string Kind => Request.Precision.IsFloat ? "real32" : "real64";
 
