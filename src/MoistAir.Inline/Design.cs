@@ -45,8 +45,9 @@ internal sealed record Design(Measured[] Functions)
     private static Design Closest(Request request, Reference reference)
     {
         // An error δ in es moves the temperature of a cloud by up to δ/(d ln es/dT). That may take half of its tolerance.
-        double kelvins = request.TemperatureTolerance, flattest = reference.LogSlope([request.Range.To], Phases.Liquid)[0];
-        var saturation = new SaturationFunctions(request, reference, new[] { request.Tolerance, kelvins * flattest / 2, RoughestCurve }.Min());
+        double kelvins = request.TemperatureTolerance;
+        double aim = new[] { request.Tolerance, kelvins * reference.Flattest(request.Range) / 2, RoughestCurve }.Min();
+        var saturation = new SaturationFunctions(request, reference, aim);
         var clouds = new CloudFunctions(request, saturation);
         Solved[] solvers =
         [

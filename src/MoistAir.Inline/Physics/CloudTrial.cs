@@ -15,7 +15,7 @@ internal sealed record CloudTrial(double[][] Arguments, double[] Expected, doubl
     /// <summary>Air has three dimensions here, so the samples are coarse, and the peak of an error may well lie between them.</summary>
     private const double Unsampled = 1.25;
 
-    private static readonly double[] Bends = [0.44, 0.42, 0.46, 0.40, 0.48];
+    private static readonly double[] Bends = [0.43, 0.41, 0.42, 0.44, 0.45, 0.47];
 
     /// <summary>Pressures, from the lowest at which the air is served to the highest.</summary>
     public static IEnumerable<double> Pressures(double es)
@@ -58,9 +58,9 @@ internal sealed record CloudTrial(double[][] Arguments, double[] Expected, doubl
     /// <summary>The solver with the fewest steps that meets the tolerance, or else the closest.</summary>
     public Solved Solve(Func<Solver, Function> write, double tolerance) => Search.FirstWithin(tolerance, solved => solved.Bound,
         from steps in Enumerable.Range(1, MostSteps)
-        from starts in Starts()
+        from way in Starts().Select(starts => (IsRough: false, Starts: starts)).Prepend((IsRough: true, Starts: []))
         let bends = Bends.Take(steps is 2 or 3 ? Bends.Length : 1)
-        select bends.Select(bend => Try(write(new(steps, bend, starts)))).MinBy(solved => solved.Bound));
+        select bends.Select(bend => Try(write(new(steps, way.IsRough, way.Starts, bend)))).MinBy(solved => solved.Bound));
 
     private static double[] Column(Request request, IEnumerable<double> values) => [.. values.Select(request.Precision.Round)];
 

@@ -37,6 +37,11 @@ internal static class Feasibility
                 + "is not a positive, rising pressure below 1e9 Pa.");
         }
 
+        // Otherwise the divisor of a solver's step could reach 0.
+        double heat = Math.Min(c.Liquid.ReferenceLatentHeat, c.Ice.ReferenceLatentHeat);
+        Require(
+            reference.Flattest(range) * c.MolarMassRatio > 4 * c.DryAir.HeatCapacity / heat,
+            "The latent heat is too small, or es too flat, for condensation to be solved. Are the constants in SI units, such as J/kg?");
         Require(
             new[] { Phases.Liquid, request.Phases }.All(phases => CloudTrial.Pressures(reference.Pressure(inside, phases)[0]).Any()),
             $"{option} holds no cloud to measure: es is too high, even at {Text.Exact(CloudTrial.HighestPressure)} Pa.");

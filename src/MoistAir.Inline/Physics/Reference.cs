@@ -41,6 +41,9 @@ internal sealed class Reference(ThermodynamicConstants constants)
         return [.. air.PressureSlope.Zip(air.Pressure, (slope, es) => slope / es)];
     }
 
+    /// <summary>The least d ln es/dT, which is that over liquid at the warm end.</summary>
+    public double Flattest(Interval range) => LogSlope([range.To], Phases.Liquid)[0];
+
     public Saturated Properties(double[] t, double[] p, Phases phases)
     {
         Saturated air = new(New(t), New(t), New(t), New(t), New(t), New(t));

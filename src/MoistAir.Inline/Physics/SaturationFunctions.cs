@@ -8,6 +8,9 @@ internal sealed class SaturationFunctions
     /// <summary>Slopes may be off by 100 times as much as es. The error of es itself takes a little of that.</summary>
     private const double SlopeAllowance = 95;
 
+    /// <summary>The relative errors that a solver's first step can bear.</summary>
+    private const double RoughPressure = 0.02, RoughLogSlope = 0.06;
+
     private const double LargestShareOfPressure = 0.99;
 
     private readonly Request _request;
@@ -26,8 +29,8 @@ internal sealed class SaturationFunctions
         Pressure = phases.IsRamp ? FitPressure("saturation_pressure", "mixed", "ice, liquid or their mixture", phases)
             : new("saturation_pressure", PressureSummary(phases.Description), ["t"], f =>
                 (phases == Phases.Ice ? OverIce! : OverLiquid).Of(f["t"]));
-        LogSlope = FitLogSlope("log_slope", "", phases);
-        LiquidLogSlope = phases == Phases.Liquid ? LogSlope : FitLogSlope("liquid_log_slope", " over liquid", Phases.Liquid);
+        Curves = FitCurves(Pressure, "", phases);
+        LiquidCurves = phases == Phases.Liquid ? Curves : FitCurves(OverLiquid, "liquid_", Phases.Liquid);
         LiquidFraction = new("liquid_fraction", "The liquid share of the condensate, at t [K].", ["t"], f =>
             phases.LiquidFraction(f, f["t"]));
     }
@@ -41,14 +44,16 @@ internal sealed class SaturationFunctions
 
     public Function Pressure { get; }
 
-    public Function LogSlope { get; }
+    public Curves Curves { get; }
 
-    public Function LiquidLogSlope { get; }
+    public Curves LiquidCurves { get; }
+
+    public double Flattest => _reference.Flattest(_request.Range);
 
     public Function LiquidFraction { get; }
 
     public Function PressureSlope => field ??= new("saturation_pressure_slope", "des/dT [Pa/K], at t [K].", ["t"], f =>
-        Pressure.Of(f["t"]) * LogSlope.Of(f["t"]));
+        Pressure.Of(f["t"]) * Curves.LogSlope.Of(f["t"]));
 
     public Function Humidity => field ??= new(
         "saturation_humidity", "The saturation specific humidity qs [kg/kg], at t [K] and p [Pa].", ["t", "p"], f =>
@@ -61,7 +66,7 @@ internal sealed class SaturationFunctions
         "saturation_humidity_slope", "dqs/dT [1/K], at t [K] and p [Pa]. It is 0 where es is capped.", ["t", "p"], f =>
         {
             Expression p = f["p"], eps = Epsilon(f), es = f.Let("es", Pressure.Of(f["t"]));
-            Expression slope = f.Let("slope", Heaviside.Of(LargestShareOfPressure * p - es) * es * LogSlope.Of(f["t"]));
+            Expression slope = f.Let("slope", Heaviside.Of(LargestShareOfPressure * p - es) * es * Curves.LogSlope.Of(f["t"]));
             Expression divisor = f.Let("divisor", p - (1 - eps) * Capped(es, p));
             return eps * p * slope / (divisor * divisor);
         });
@@ -99,22 +104,41 @@ internal sealed class SaturationFunctions
 
     private static Expression Capped(Expression es, Expression p) => AtMost.Of(es, LargestShareOfPressure * p);
 
+    private static Function OfTemperature(string name, string summary, Curve curve, string? nameOfPieces = null) =>
+        new(name, summary, ["t"], f => curve.Write(f, new("t"), nameOfPieces ?? name));
+
     private static string PressureSummary(string over) => $"The saturation vapor pressure es [Pa] over {over}, at t [K].";
 
     private Function FitPressure(string name, string nameOfPieces, string over, Phases phases)
     {
-        Form[] forms = _reference.IsPolynomial ? [Form.Root, Form.FromLowEnd] : [Form.Root];
-        Curve curve = new CurveFitter(t => _reference.Pressure(t, phases), Measure.Relative, forms, _request.Precision)
-            .Fit(Smooth(phases), _aim);
+        Curve curve = PressureCurve(phases, _aim);
         Error = Math.Max(Error, curve.Error);
-        return new(name, PressureSummary(over), ["t"], f => curve.Write(f, new("t"), nameOfPieces));
+        return OfTemperature(name, PressureSummary(over), curve, nameOfPieces);
     }
 
-    private Function FitLogSlope(string name, string over, Phases phases)
+    private Curves FitCurves(Function pressure, string prefix, Phases phases)
     {
-        Curve curve = new CurveFitter(t => _reference.LogSlope(t, phases), Measure.Relative, [Form.Plain], _request.Precision)
-            .Fit(Smooth(phases), SlopeAllowance * _aim);
-        Error = Math.Max(Error, curve.Error / SlopeAllowance);
-        return new(name, $"d(ln es)/dT [1/K]{over}, at t [K].", ["t"], f => curve.Write(f, new("t"), name));
+        Curve slope = LogSlopeCurve(phases, SlopeAllowance * _aim);
+        Error = Math.Max(Error, slope.Error / SlopeAllowance);
+
+        // The rough es is never too low, so that it finds no cloud in clear air.
+        Curve rough = PressureCurve(phases, RoughPressure, factor: 1 / (1 - PressureCurve(phases, RoughPressure).Error));
+        string over = phases.IsRamp ? "" : $" over {phases.Description}";
+        return new(pressure, OfTemperature($"{prefix}log_slope", $"d(ln es)/dT [1/K]{over}, at t [K].", slope), Rough: new(
+            OfTemperature($"rough_{prefix}pressure", $"es [Pa]{over}, up to 4 % too high, for a first guess.", rough),
+            OfTemperature($"rough_{prefix}log_slope", $"d(ln es)/dT [1/K]{over}, for a first guess.", LogSlopeCurve(phases, RoughLogSlope))));
     }
+
+    private Curve PressureCurve(Phases phases, double tolerance, double factor = 1)
+    {
+        Form[] forms = _reference.IsPolynomial ? [Form.Root, Form.FromLowEnd] : [Form.Root];
+        return new CurveFitter(t => [.. _reference.Pressure(t, phases).Select(es => factor * es)], Measure.Relative, forms, _request.Precision)
+            .Fit(Smooth(phases), tolerance);
+    }
+
+    private Curve LogSlopeCurve(Phases phases, double tolerance) =>
+        new CurveFitter(t => _reference.LogSlope(t, phases), Measure.Relative, [Form.Plain], _request.Precision).Fit(Smooth(phases), tolerance);
 }
+
+/// <summary>es and d ln es/dT over one surface, and a cheaper pair for a first guess.</summary>
+internal sealed record Curves(Function Pressure, Function LogSlope, Curves? Rough = null);
