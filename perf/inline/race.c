@@ -68,7 +68,8 @@ static void race(const char *name, loop *const runners[RUNNERS], const double *c
                 runners[k](in, result, n);
             best[k] = fmin(best[k], (nanoseconds() - start) / POINTS_PER_RUN);
         }
-    printf("| `%s` | %ld | %.2f | %.2f | %.2f× | %.2f | %.2f× |\n", name, n, best[0], best[1], best[0] / best[1], best[2], best[0] / best[2]);
+    printf("| `%s` | %ld | %.2f | %.2f | %.2f× | %.2f | %.2f× |\n",
+        name, n, best[0], best[1], best[0] / best[1], best[2], best[0] / best[2]);
 }
 
 int main(int count, char **arguments)
@@ -90,6 +91,7 @@ int main(int count, char **arguments)
 
     const double theirs = error_in_kelvin(two_steps, flatau);
     const double ours = fmax(error_in_kelvin(c_condensate, clausius_clapeyron), error_in_kelvin(fortran_condensate, clausius_clapeyron));
-    printf("\nThe worst error of `condensate` is %.1e K, and that of the two steps %.1e K: %.0f times as much.\n", ours, theirs, theirs / ours);
+    printf("\nThe worst error of `condensate` is %.1e K, and that of the two steps %.1e K: %.0f times as much.\n",
+        ours, theirs, theirs / ours);
     return !(100 * ours <= theirs);
 }

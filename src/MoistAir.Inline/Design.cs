@@ -66,7 +66,8 @@ internal sealed record Design(Measured[] Functions)
     private static Solved DewPoint(Request request, Reference reference, SaturationFunctions saturation)
     {
         (Function function, double bound) = saturation.FitDewPoint(request.TemperatureTolerance);
-        double[] e = [.. reference.Pressure(Temperatures(request, saturation, Phases.Liquid), Phases.Liquid).Select(request.Precision.Round)];
+        double[] t = Temperatures(request, saturation, Phases.Liquid);
+        double[] e = [.. reference.Pressure(t, Phases.Liquid).Select(request.Precision.Round)];
         double worst = Measure.Absolute.Worst(request.Precision.Run(function, e), reference.DewPoint(e));
         return new(function, worst, Math.Max(worst, bound));
     }
@@ -83,11 +84,12 @@ internal sealed record Design(Measured[] Functions)
         Saturated exact = reference.Properties(t, [.. t.Select(_ => CloudTrial.HighestPressure)], request.Phases);
         yield return Relative(saturation.Pressure, exact.Pressure, t);
         yield return Relative(saturation.PressureSlope, exact.PressureSlope, t);
-        yield return new(
-            saturation.LiquidFraction, Measure.Absolute.Worst(request.Precision.Run(saturation.LiquidFraction, t), exact.LiquidFraction), "absolute");
+        double[] fraction = request.Precision.Run(saturation.LiquidFraction, t);
+        yield return new(saturation.LiquidFraction, Measure.Absolute.Worst(fraction, exact.LiquidFraction), "absolute");
 
         // The error of a humidity is largest at the lowest pressure.
-        (double T, double P)[] air = [.. t.Zip(exact.Pressure).SelectMany(x => CloudTrial.Pressures(x.Second).Take(1).Select(p => (x.First, p)))];
+        (double T, double P)[] air =
+            [.. t.Zip(exact.Pressure).SelectMany(x => CloudTrial.Pressures(x.Second).Take(1).Select(p => (x.First, p)))];
         t = [.. air.Select(x => x.T)];
         double[] p = [.. air.Select(x => request.Precision.Round(x.P))];
         exact = reference.Properties(t, p, request.Phases);

@@ -25,5 +25,6 @@ internal sealed record Request(
 internal sealed class RefusalException(string message) : Exception(message)
 {
     /// <summary>The library's refusal of a value, without the name of its parameter in C#.</summary>
-    public static RefusalException From(string option, ArgumentException error) => new($"{option}: {error.Message.Split(" (Parameter")[0]}");
+    public static RefusalException From(string option, ArgumentException error) =>
+        new($"{option}: {error.Message.Split(" (Parameter")[0]}");
 }

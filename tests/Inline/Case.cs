@@ -10,7 +10,8 @@ internal sealed record Case(string Options, ThermodynamicConstants Constants, Su
         ThermodynamicConstants.Default with { SaturationFormula = SaturationFormula.MurphyKoop },
         Surface.LinearRamp(253, 268));
 
-    public static Dictionary<string, Case> All { get; } = NamedFormulas().Concat(Others()).DistinctBy(c => c.Options).ToDictionary(c => c.Options);
+    public static Dictionary<string, Case> All { get; } =
+        NamedFormulas().Concat(Others()).DistinctBy(c => c.Options).ToDictionary(c => c.Options);
 
     public bool IsFloat => Options.Contains("--precision float", StringComparison.Ordinal);
 
@@ -56,9 +57,9 @@ internal sealed record Case(string Options, ThermodynamicConstants Constants, Su
         return
         [
             Defaults,
-            new("--magnus 611.21,17.502,240.97 --magnus-ice 611.15,22.452,272.55 --surface linear:233.15:273.15 --set VaporGasConstant=461.5 "
-                + "--set DryAirGasConstant=287.04 --set Liquid.ReferenceLatentHeat=2.501e6 --set Liquid.HeatCapacity=4190 "
-                + "--set Ice.ReferenceLatentHeat=2.8347e6", microHH, Surface.LinearRamp(233.15, 273.15)),
+            new("--magnus 611.21,17.502,240.97 --magnus-ice 611.15,22.452,272.55 --surface linear:233.15:273.15 "
+                + "--set VaporGasConstant=461.5 --set DryAirGasConstant=287.04 --set Liquid.ReferenceLatentHeat=2.501e6 "
+                + "--set Liquid.HeatCapacity=4190 --set Ice.ReferenceLatentHeat=2.8347e6", microHH, Surface.LinearRamp(233.15, 273.15)),
             new("--surface linear:273:273.15", basis, Surface.LinearRamp(273, 273.15)),
             new("--range 280:310 --precision float", basis, Surface.Liquid) { Range = (280, 310) },
             new("--formula MurphyKoop --range 150:340 --tolerance 1e-10 --temperature-tolerance 1e-8", murphyKoop, Surface.Liquid)

@@ -105,8 +105,8 @@ public sealed partial class CommandTests : IDisposable
     [Fact]
     public void LooserTolerances_GiveShorterCode()
     {
-        int[] products = [.. new[] { "1e-3 --temperature-tolerance 1", "1e-6", "1e-10 --temperature-tolerance 1e-8" }
-            .Select(tolerances => Regex.Count(Tool.Source($"--language c --tolerance {tolerances}"), @"x2 \* |_step\("))];
+        string[] tolerances = ["1e-3 --temperature-tolerance 1", "1e-6", "1e-10 --temperature-tolerance 1e-8"];
+        int[] products = [.. tolerances.Select(each => Regex.Count(Tool.Source($"--language c --tolerance {each}"), @"x2 \* |_step\("))];
         Assert.True(products[0] < products[1] && products[1] < products[2], string.Join(", ", products));
     }
 

@@ -87,7 +87,8 @@ internal static class Compiled
         (example.IsFloat ? "-DREAL=float -DC_KIND=c_float" : "-DREAL=double -DC_KIND=c_double") + (example.HasIce ? " -DHAS_ICE" : "");
 
     private static T[][] Columns<T>(Point[] points) where T : INumber<T> =>
-        [.. Enumerable.Range(0, default(Point).Values.Length).Select(k => points.Select(point => T.CreateTruncating(point.Values[k])).ToArray())];
+        [.. Enumerable.Range(0, default(Point).Values.Length)
+            .Select(k => points.Select(point => T.CreateTruncating(point.Values[k])).ToArray())];
 
     private static Results RunNative<T>(Folder folder, Point[] points, bool traps) where T : unmanaged, INumber<T>
     {
@@ -97,7 +98,8 @@ internal static class Compiled
         return new([.. results.Select(double.CreateTruncating).Chunk(points.Length)]);
     }
 
-    private static double[] RunCSharp<T>(Type thermo, string name, int[] reads, Point[] points) where T : unmanaged, IFloatingPointIeee754<T>
+    private static double[] RunCSharp<T>(Type thermo, string name, int[] reads, Point[] points)
+        where T : unmanaged, IFloatingPointIeee754<T>
     {
         T[][] columns = Columns<T>([.. points, .. Enumerable.Repeat(points[^1], Vector<T>.Count)]);
         MethodInfo forNumbers = thermo.GetMethod(name, [.. reads.Select(_ => typeof(T))])!;

@@ -22,14 +22,17 @@ public abstract partial class LanguageTests : IDisposable
     private protected void Check(Case example, string compiler, string driver) =>
         new Promises(example, Compiled.Native(example, Folder, compiler, driver)).Check();
 
-    /// <summary>All loops but that of the dew point, whose logarithm is a call.</summary>
-    private protected void CheckVectorised(Case example, string compiler, string driver)
+    private protected int VectorisedLoops(Case example, string compiler, string driver)
     {
         string report = Compiled.Driver(example, Folder, $"{compiler} {Optimised} -fopt-info-vec-optimized", driver);
-        Assert.Equal(Results.Functions.Length - 1, VectorisedLine().Matches(report).Select(line => line.Groups[1].Value).Distinct().Count());
+        return VectorisedLine().Matches(report).Select(line => line.Groups[1].Value).Distinct().Count();
     }
 
-    [GeneratedRegex(@"evaluate\.\w+:(\d+):.*loop vectorized")]
+    /// <summary>All loops but that of the dew point, whose logarithm is a call.</summary>
+    private protected void CheckAllVectorised(string compiler, string driver) => Assert.All(
+        [Case.Defaults, Case.Dales], example => Assert.Equal(Results.Functions.Length - 1, VectorisedLoops(example, compiler, driver)));
+
+    [GeneratedRegex(@"Drivers/\w+\.\w+:(\d+):.*loop vectorized")]
     private static partial Regex VectorisedLine();
 }
 
@@ -48,7 +51,7 @@ public sealed class CTests : LanguageTests
     public void Header_KeepsThePromises_UnderOtherCompilers(string compiler) => Check(Case.Dales, compiler, "evaluate.c");
 
     [Fact]
-    public void Loops_AreVectorised() => Assert.All([Case.Defaults, Case.Dales], example => CheckVectorised(example, Gcc, "evaluate.c"));
+    public void Loops_AreVectorised() => CheckAllVectorised(Gcc, "evaluate.c");
 
     [Theory]
     [InlineData("-x cuda --cuda-gpu-arch=sm_70 -nocudainc -nocudalib", ".entry evaluate")]
@@ -82,10 +85,11 @@ public sealed class FortranTests : LanguageTests
     public void Module_KeepsThePromises_UnderOtherCompilers(string compiler) => Check(Case.Dales, compiler, "evaluate.F90");
 
     [Fact]
-    public void Loops_AreVectorised_WithTheDefaults() => CheckVectorised(Case.Defaults, Compiled.Gfortran, "evaluate.F90");
+    public void Loops_AreVectorised() => CheckAllVectorised($"{Compiled.Gfortran} -finline-limit=2000", "evaluate.F90");
 
     [Fact]
-    public void Loops_AreVectorised_OnARamp() => CheckVectorised(Case.Dales, $"{Compiled.Gfortran} -finline-limit=2000", "evaluate.F90");
+    public void LoopOfAModel_IsVectorisedWithNoFurtherFlag() =>
+        Assert.Equal(1, VectorisedLoops(Case.Defaults, Compiled.Gfortran, "model.F90"));
 
     [Fact]
     public void LongestPrefix_GivesStandardNamesAndLines()

@@ -32,7 +32,8 @@ internal sealed class Promises(Case example, Evaluate evaluate)
     {
         Point[] air = Air(isCloudy: true);
         Results actual = evaluate(air, traps: true);
-        double[] t = Of(a => a.T), p = Of(a => a.P), tl = Of(a => a.Tl), theta = Kernel(y => Adiabatic.PotentialTemperature<double>(tl, p, y, _c));
+        double[] t = Of(a => a.T), p = Of(a => a.P), tl = Of(a => a.Tl);
+        double[] theta = Kernel(y => Adiabatic.PotentialTemperature<double>(tl, p, y, _c));
         (Surface surface, double tolerance, double kelvins) = (example.Surface, example.Tolerance, example.TemperatureTolerance);
         double[] liquid = Kernel(y => Saturation.Properties<double>(t, p, new() { LiquidFraction = y }, surface, _c));
 
@@ -44,9 +45,11 @@ internal sealed class Promises(Case example, Evaluate evaluate)
         }
 
         // Up to es = 0.2 p, a humidity magnifies the error of es by 1/0.8.
-        Relative("SaturationHumidity", 1.25 * tolerance, y => Saturation.Properties<double>(t, p, new() { SpecificHumidity = y }, surface, _c));
+        Relative("SaturationHumidity", 1.25 * tolerance, y =>
+            Saturation.Properties<double>(t, p, new() { SpecificHumidity = y }, surface, _c));
         Relative("SaturationRatio", 1.25 * tolerance, y => Saturation.Properties<double>(t, p, new() { MixingRatio = y }, surface, _c));
-        Relative("SaturationPressureSlope", 100 * tolerance, y => Saturation.Properties<double>(t, p, new() { VaporPressureSlope = y }, surface, _c));
+        Relative("SaturationPressureSlope", 100 * tolerance, y =>
+            Saturation.Properties<double>(t, p, new() { VaporPressureSlope = y }, surface, _c));
         Relative("SaturationHumiditySlope", 100 * tolerance, y =>
             Saturation.Properties<double>(t, p, new() { SpecificHumiditySlope = y }, surface, _c));
         Within("LiquidFraction", liquid, _ => example.IsFloat ? 2e-6 : 1e-14);
@@ -61,7 +64,8 @@ internal sealed class Promises(Case example, Evaluate evaluate)
         Within("CondensateRatio", [.. rl.Zip(ri, (a, b) => a + b)], i => kelvins / Warming(liquid[i]));
         Within(
             "LiquidAtDensity",
-            Kernel(y => Condensation.AtConstantDensity<double>(Of(a => a.T0), Of(a => a.Rho), Of(a => a.Qv), Of(a => a.Ql), new() { Liquid = y }, _c)),
+            Kernel(y => Condensation.AtConstantDensity<double>(
+                Of(a => a.T0), Of(a => a.Rho), Of(a => a.Qv), Of(a => a.Ql), new() { Liquid = y }, _c)),
             i => kelvins / WarmingAtDensity(air[i].T0));
         Assert.All(Clouds, name => Assert.InRange(actual[name].Max(), 4.5e-3, 5.5e-3));
 
@@ -120,7 +124,8 @@ internal sealed class Promises(Case example, Evaluate evaluate)
         Results actual = evaluate([.. t.Zip(e, (t, e) => usual with { T = t, E = e, P = 1e-3 })], traps: false);
         foreach (string name in new[] { "SaturationPressure", "SaturationPressureSlope", "SaturationPressureOverLiquid" })
         {
-            Assert.All(Enumerable.Range(0, t.Length), i => Assert.Equal(1, actual[name][i] / actual[name][i < 4 ? 0 : 4], example.Tolerance));
+            Assert.All(Enumerable.Range(0, t.Length), i =>
+                Assert.Equal(1, actual[name][i] / actual[name][i < 4 ? 0 : 4], example.Tolerance));
         }
 
         Assert.All(actual["DewPoint"][..4], dewPoint => Assert.InRange(dewPoint, from, from + example.TemperatureTolerance));
@@ -137,8 +142,10 @@ internal sealed class Promises(Case example, Evaluate evaluate)
         foreach (Point usual in new[] { Air(isCloudy: true)[0], Air(isCloudy: false)[0] })
         {
             int[] columns = [.. Enumerable.Range(0, usual.Values.Length)];
-            Results actual = evaluate([.. columns.Select(k => Point.Of([.. usual.Values.Select((x, i) => i == k ? double.NaN : x)]))], false);
-            Assert.All(Functions, function => Assert.Equal(columns.Select(function.Reads.Contains), actual[function.Name].Select(double.IsNaN)));
+            Point[] points = [.. columns.Select(k => Point.Of([.. usual.Values.Select((x, i) => i == k ? double.NaN : x)]))];
+            Results actual = evaluate(points, traps: false);
+            Assert.All(Functions, function =>
+                Assert.Equal(columns.Select(function.Reads.Contains), actual[function.Name].Select(double.IsNaN)));
         }
     }
 
@@ -165,7 +172,9 @@ internal sealed class Promises(Case example, Evaluate evaluate)
             var point = new Point(
                 t, p, e, t - Warming(saturated.LiquidFraction) * cloud, share * saturated.SpecificHumidity + cloud,
                 share * saturated.MixingRatio + cloud, t0, rho, share * e / (rho * _c.VaporGasConstant * t) + cloud - ql, ql);
-            return Math.Max(e, saturated.VaporPressure) < 0.2 * p ? Point.Of([.. point.Values.Select(x => example.IsFloat ? (float)x : x)]) : null;
+            return Math.Max(e, saturated.VaporPressure) < 0.2 * p
+                ? Point.Of([.. point.Values.Select(x => example.IsFloat ? (float)x : x)])
+                : null;
         }
     }
 }

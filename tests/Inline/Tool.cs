@@ -32,7 +32,8 @@ internal sealed class Folder : IDisposable
     /// <summary>Runs a command, which must succeed, and gives what it wrote to its standard error.</summary>
     public string Run(string program, params string[] arguments)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = Path, RedirectStandardError = true })!;
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Path, RedirectStandardError = true };
+        using Process process = Process.Start(start)!;
         string errors = process.StandardError.ReadToEnd();
         process.WaitForExit();
         Assert.True(process.ExitCode == 0, $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}:\n{errors}");

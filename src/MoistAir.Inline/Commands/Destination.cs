@@ -20,7 +20,8 @@ internal static class Destination
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new RefusalException($"{(path is null ? "The standard output" : $"--output \"{path}\"")} cannot be written: {error.Message}");
+            string what = path is null ? "The standard output" : $"--output \"{path}\"";
+            throw new RefusalException($"{what} cannot be written: {error.Message}");
         }
     }
 

@@ -13,7 +13,8 @@ internal sealed class Options
         ["csharp"] = (request, design) => new CSharpPrinter(request, design),
     };
 
-    private static readonly Dictionary<string, Precision> Precisions = new[] { Precision.Double, Precision.Float }.ToDictionary(p => p.Name);
+    private static readonly Dictionary<string, Precision> Precisions =
+        new[] { Precision.Double, Precision.Float }.ToDictionary(p => p.Name);
 
     private readonly Option<string> _language = New(
         "--language", "c|fortran|csharp", "A header for C, C++, CUDA and HIP; a Fortran module; or a C# class.");
@@ -48,7 +49,8 @@ internal sealed class Options
         _language.Required = true;
         Command = new("Writes saturation and condensation as short functions of one point, for a model to keep with its source.")
         {
-            _language, _formula, _magnus, _magnusIce, _surface, _set, _precision, _range, _tolerance, _temperatureTolerance, _prefix, _output,
+            _language, _formula, _magnus, _magnusIce, _surface, _set, _precision, _range, _tolerance, _temperatureTolerance,
+            _prefix, _output,
         };
     }
 

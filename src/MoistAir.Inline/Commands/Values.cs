@@ -9,7 +9,7 @@ internal readonly record struct Given(string Option, string Text)
     public RefusalException Refusal(string cause) => new($"{Option} \"{Text}\" {cause}");
 }
 
-/// <summary>Reads the values of the options. What passes holds only letters, digits and <c>_ . , : = + -</c>, and is safe to print.</summary>
+/// <summary>Reads the values of the options. What passes is made of known names, identifiers and numbers, and is safe to print.</summary>
 internal static partial class Values
 {
     public static Dictionary<string, SaturationFormula> Formulas { get; } = typeof(SaturationFormula)

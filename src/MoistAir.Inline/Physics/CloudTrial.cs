@@ -75,7 +75,8 @@ internal sealed record CloudTrial(double[][] Arguments, double[] Expected, doubl
         [
             .. from i in Enumerable.Range(0, points.Length)
                from share in new[] { 0.01, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 1 }
-               select new Air(points[i].T, points[i].P, share * LargestCloud, s.Pressure[i], s.Humidity[i], s.Ratio[i], s.LiquidFraction[i]),
+               let cloud = share * LargestCloud
+               select new Air(points[i].T, points[i].P, cloud, s.Pressure[i], s.Humidity[i], s.Ratio[i], s.LiquidFraction[i]),
         ];
     }
 

@@ -123,21 +123,24 @@ internal sealed class SaturationFunctions
 
         // The rough es is never too low, so that it finds no cloud in clear air.
         Curve rough = PressureCurve(phases, RoughPressure, factor: 1 / (1 - PressureCurve(phases, RoughPressure).Error));
+        Curve roughSlope = LogSlopeCurve(phases, RoughLogSlope);
         string over = phases.IsRamp ? "" : $" over {phases.Description}";
         return new(pressure, OfTemperature($"{prefix}log_slope", $"d(ln es)/dT [1/K]{over}, at t [K].", slope), Rough: new(
             OfTemperature($"rough_{prefix}pressure", $"es [Pa]{over}, up to 4 % too high, for a first guess.", rough),
-            OfTemperature($"rough_{prefix}log_slope", $"d(ln es)/dT [1/K]{over}, for a first guess.", LogSlopeCurve(phases, RoughLogSlope))));
+            OfTemperature($"rough_{prefix}log_slope", $"d(ln es)/dT [1/K]{over}, for a first guess.", roughSlope)));
     }
 
     private Curve PressureCurve(Phases phases, double tolerance, double factor = 1)
     {
         Form[] forms = _reference.IsPolynomial ? [Form.Root, Form.FromLowEnd] : [Form.Root];
-        return new CurveFitter(t => [.. _reference.Pressure(t, phases).Select(es => factor * es)], Measure.Relative, forms, _request.Precision)
-            .Fit(Smooth(phases), tolerance);
+        return new CurveFitter(Scaled, Measure.Relative, forms, _request.Precision).Fit(Smooth(phases), tolerance);
+
+        double[] Scaled(double[] t) => [.. _reference.Pressure(t, phases).Select(es => factor * es)];
     }
 
     private Curve LogSlopeCurve(Phases phases, double tolerance) =>
-        new CurveFitter(t => _reference.LogSlope(t, phases), Measure.Relative, [Form.Plain], _request.Precision).Fit(Smooth(phases), tolerance);
+        new CurveFitter(t => _reference.LogSlope(t, phases), Measure.Relative, [Form.Plain], _request.Precision)
+            .Fit(Smooth(phases), tolerance);
 }
 
 /// <summary>es and d ln es/dT over one surface, and a cheaper pair for a first guess.</summary>

@@ -45,10 +45,9 @@ internal sealed class CPrinter(Request request, Design design) : Printer(request
     [
         "",
         $"/* {f.Summary} */",
-        $"{Qualifier} {Real} {Name(f)}({string.Join(", ", f.Parameters.Select(name => $"{Real} {name}"))})",
+        $"{Qualifier} {Real} {Name(f)}({Parameters(f, Real)})",
         "{",
-        .. Text.Indent(f.Assignments.SelectMany(a => Remarked(Statement($"const {Real} {a.Name} = {Code(a.Value)};"), "//", a.Remark)), "    "),
-        .. Text.Indent(Statement($"return {Code(f.Result)};"), "    "),
+        .. Text.Indent(Body(f, $"const {Real}"), "    "),
         "}",
     ];
 }

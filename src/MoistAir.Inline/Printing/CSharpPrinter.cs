@@ -58,11 +58,9 @@ internal sealed class CSharpPrinter(Request request, Design design, bool isVecto
     [
         $"/// <summary>{f.Summary.Replace("<", "&lt;")}</summary>",
         Inlined,
-        .. Statement(
-            $"{(IsPublic(f) ? "public" : "private")} static {Real} {Name(f)}({string.Join(", ", f.Parameters.Select(p => $"{Real} {p}"))})"),
+        $"{(IsPublic(f) ? "public" : "private")} static {Real} {Name(f)}({Parameters(f, Real)})",
         "{",
-        .. Text.Indent(f.Assignments.SelectMany(a => Remarked(Statement($"{Real} {a.Name} = {Code(a.Value)};"), "//", a.Remark)), "    "),
-        .. Text.Indent(Statement($"return {Code(f.Result)};"), "    "),
+        .. Text.Indent(Body(f, Real), "    "),
         "}",
         "",
     ];

@@ -1,6 +1,10 @@
 namespace MoistAir.Inline;
 
 /// <summary>A module of elemental functions, in Fortran 2008.</summary>
+/// <remarks>
+/// The helpers are public too. gfortran would first inline private ones into their callers, which are then too large for it to inline into
+/// the model's loop.
+/// </remarks>
 internal sealed class FortranPrinter(Request request, Design design) : Printer(request, design)
 {
     private const string Usage =
@@ -12,16 +16,14 @@ internal sealed class FortranPrinter(Request request, Design design) : Printer(r
     {
         string[] taken = ["iso_fortran_env", Kind, "wp", "y", "merge", .. Enum.GetValues<Operation>().Select(Name)];
         RequireUnused(
-            Request.Prefix, [.. taken, .. Functions.SelectMany(f => Locals(f).Concat(f.Parameters).Append(Name(f)))],
-            StringComparer.OrdinalIgnoreCase);
+            Request.Prefix, [.. taken, .. Functions.SelectMany(f => Locals(f).Concat(f.Parameters))], StringComparer.OrdinalIgnoreCase);
         return
         [
             .. Text.Indent(Head(Usage), "! "),
             $"module {Request.Prefix}",
             $"  use, intrinsic :: iso_fortran_env, only: wp => {Kind}",
             "  implicit none",
-            "  private",
-            .. Text.Indent(Statement($"public :: {string.Join(", ", Functions.Where(IsPublic).Select(Name))}", " &"), "  "),
+            "  private :: wp",
             "",
             "contains",
             .. Text.Indent(Functions.SelectMany(Definition), "  "),
@@ -30,7 +32,7 @@ internal sealed class FortranPrinter(Request request, Design design) : Printer(r
         ];
     }
 
-    protected override string Name(Function function) => IsPublic(function) ? $"{Request.Prefix}_{function.Name}" : function.Name;
+    protected override string Name(Function function) => $"{Request.Prefix}_{function.Name}";
 
     protected override string Literal(double value) => Request.Precision.Digits(value) + "_wp";
 

@@ -46,6 +46,16 @@ internal abstract partial class Printer(Request request, Design design)
     protected static IEnumerable<string> Remarked(IEnumerable<string> statement, string mark, string? remark) =>
         remark is null ? statement : [.. statement.SkipLast(1), $"{statement.Last()}  {mark} {remark}"];
 
+    /// <summary>The parameters of a function, as C and C# declare them.</summary>
+    protected static string Parameters(Function f, string type) => string.Join(", ", f.Parameters.Select(name => $"{type} {name}"));
+
+    /// <summary>The statements of a function, as C and C# write them.</summary>
+    protected IEnumerable<string> Body(Function f, string type) =>
+    [
+        .. f.Assignments.SelectMany(a => Remarked(Statement($"{type} {a.Name} = {Code(a.Value)};"), "//", a.Remark)),
+        .. Statement($"return {Code(f.Result)};"),
+    ];
+
     protected string Code(Expression expression) => expression switch
     {
         Number number => Literal(number.Value),
