@@ -28,6 +28,7 @@ public sealed partial class CommandTests : IDisposable
     [InlineData("--language c --set Gravity=NaN", "is not a positive, finite number")]
     [InlineData("--language c --set ThermalAccommodation=2", "ThermalAccommodation must lie between 0 and 1.")]
     [InlineData("--language c --set DryAir.HeatCapacity=1.005", "DryAir.HeatCapacity must exceed DryAirGasConstant.")]
+    [InlineData("--language c --formula Tetens --set Liquid.ReferenceLatentHeat=2500", "The latent heat is too small")]
     [InlineData("--language c --precision half", "is none of double, float.")]
     [InlineData("--language c --range 330:180", "--range \"330:180\" does not rise.")]
     [InlineData("--language c --range 250:250", "does not rise")]

@@ -28,13 +28,8 @@ internal static class Destination
     /// <summary>Serves what has no content to lose: an empty file, and a device or pipe, which a new file must not replace.</summary>
     private static bool TryWriteInPlace(string path, string source)
     {
-        if (!Path.Exists(path))
-        {
-            return false;
-        }
-
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-        if (stream.CanSeek && stream.Length > 0)
+        using FileStream? stream = OpenExisting(path);
+        if (stream is null or { CanSeek: true, Length: > 0 })
         {
             return false;
         }
@@ -51,14 +46,21 @@ internal static class Destination
         }
     }
 
+    private static FileStream? OpenExisting(string path)
+    {
+        try
+        {
+            return new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
+        }
+    }
+
     private static void Replace(string path, string source)
     {
-        string folder = Path.GetDirectoryName(path)!, draft = Path.Combine(folder, $".{Path.GetRandomFileName()}");
-        if (!Directory.Exists(folder))
-        {
-            throw new DirectoryNotFoundException($"There is no folder {folder}.");
-        }
-
+        string draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Path.GetRandomFileName()}");
         try
         {
             File.WriteAllText(draft, source);
