@@ -106,6 +106,19 @@ public sealed class CSharpTests : LanguageTests
     [Theory, MemberData(nameof(Cases))]
     public void Class_KeepsThePromises(string options) => new Promises(Case.All[options], Compiled.CSharp(Case.All[options])).Check();
 
+    /// <summary>Below the range es is flat, so a cloud that ends at or below its cold end has the water that exceeds qs there.</summary>
+    [Fact]
+    public void Cloud_AtTheColdEndOfANarrowRange_IsContinuous()
+    {
+        const double P = 2e4, Cloud = 4e-3;
+        double qt = Scalar.Saturation.SpecificHumidityFromPressure(280, P) + Cloud;
+        Point[] points = [.. Enumerable.Range(0, 2000).Select(i => default(Point) with { P = P, Qt = qt, Tl = Tl(280 - 1e-6 * i * i) })];
+        Results actual = Compiled.CSharp(Case.All["--range 280:310 --precision float"])(points, traps: false);
+        Assert.All(actual["Condensate"], condensate => Assert.Equal(Cloud, condensate, 4e-7));
+
+        static double Tl(double t) => t - 2500800 / 1005.0 * Cloud;
+    }
+
     [Fact]
     public void Class_IsNamedByThePrefix_AndShowsOnlyTheDocumentedFunctions()
     {

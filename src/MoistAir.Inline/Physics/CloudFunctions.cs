@@ -47,7 +47,11 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
             Expression yield = f.Let("yield", cv / heat, "the liquid that warms the air by 1 K");
             f.Let("tl", f["t"] - f["ql"] / yield, "with all liquid evaporated");
             f.Let("qt", f["qv"] + f["ql"]);
-            return yield * solver.Write(f, "density", ["tl", "rho", "qt", "yield"], BalanceAtDensity, saturation.LiquidCurves, 0);
+            return yield * solver.Write(
+                f, new("density", ["tl", "rho", "qt", "yield"], saturation.LiquidCurves, BalanceAtDensity, WarmingAt));
+
+            Expression WarmingAt(Function start, Expression t) =>
+                (start["qt"] - saturation.OverLiquid.Of(t) / (start["rho"] * _c.VaporGasConstant * t)) / start["yield"];
         });
 
     /// <summary>The warming by a unit of condensate at constant density, from the temperature t.</summary>
@@ -60,11 +64,17 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
     private Function AtPressure(string name, string summary, string water, bool isRatio, Solver solver) =>
         new(name, summary, ["tl", "p", water], f =>
         {
-            Expression warming = solver.Write(f, name, f.Parameters, BalanceAtPressure(water, isRatio), saturation.Curves, UsualBend);
+            Expression warming = solver.Write(f, new(name, f.Parameters, saturation.Curves, BalanceAt, WarmingAt, UsualBend));
             return Yield(f, f["tl"] + warming) * warming;
+
+            Balance BalanceAt(Function step, Curves curves, Expression t, Expression? w) =>
+                BalanceAtPressure(step, curves, t, w, water, isRatio);
+
+            Expression WarmingAt(Function start, Expression t) =>
+                (start[water] - (isRatio ? saturation.Ratio : saturation.Humidity).Of(t, start["p"])) / Yield(start, t);
         });
 
-    private Equation BalanceAtPressure(string water, bool isRatio) => (f, curves, t, w) =>
+    private Balance BalanceAtPressure(Function f, Curves curves, Expression t, Expression? w, string water, bool isRatio)
     {
         Expression eps = saturation.Epsilon(f), es = f.Let("es", curves.Pressure.Of(t)), yield = Yield(f, t);
         Expression vapor = w is null ? f[water] : f.Let("vapor", f[water] - yield * w);
@@ -75,7 +85,7 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
             Expression rise = es * (growth * moles - (isRatio ? rate : rate * (1 - eps)));
             return (f.Let("loss", rate * f["p"], "-d(p vapor)/dT"), f.Let("rise", rise, "d(es moles)/dT"), growth);
         });
-    };
+    }
 
     private Balance BalanceAtDensity(Function f, Curves curves, Expression t, Expression? w)
     {
@@ -97,9 +107,13 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
     /// <summary>d(yield w)/dw. On a ramp, warming also melts ice.</summary>
     private Expression YieldSlope(Function f, Expression t, Expression w, Expression yield)
     {
-        double fusion = WarmingAtPressure(0) - WarmingAtPressure(1);
-        return _phases.IsRamp && fusion > 0
-            ? f.Let("rate", yield * (1 + _phases.LiquidFractionSlope(t) * fusion * yield * w), "d(yield w)/dT, as ice melts")
-            : yield;
+        if (!_phases.IsRamp || _c.Ice.ReferenceLatentHeat <= _c.Liquid.ReferenceLatentHeat)
+        {
+            return yield;
+        }
+
+        Expression melting = f.Let("melting", _phases.LiquidFractionSlope(f, t), "d(liquid fraction)/dT");
+        Expression fusion = f.Let("fusion", WarmingAtPressure(0) - WarmingAtPressure(1), "(Li - Ll)/cpd [K]");
+        return f.Let("rate", yield * (1 + melting * fusion * yield * w), "d(yield w)/dT");
     }
 }

@@ -42,10 +42,10 @@ internal sealed record Phases(Surface Surface, double AllIce, double AllLiquid, 
     }
 
     /// <summary>dλ/dT on a ramp, and 0 beside it.</summary>
-    public Expression LiquidFractionSlope(Expression t)
+    public Expression LiquidFractionSlope(Function f, Expression t)
     {
-        double slope = 1 / (AllLiquid - AllIce);
-        Expression isOnRamp = Heaviside.Of(t - AllIce) - Heaviside.Of(t - AllLiquid);
-        return IsQuadratic ? isOnRamp * (2 * slope * slope) * (t - AllIce) : isOnRamp * slope;
+        Expression isOnRamp = f.Let("on_ramp", Heaviside.Of(t - AllIce) - Heaviside.Of(t - AllLiquid));
+        Expression slope = f.Let("steepness", 1 / ((Expression)AllLiquid - AllIce));
+        return IsQuadratic ? isOnRamp * 2 * (slope * slope) * (t - AllIce) : isOnRamp * slope;
     }
 }
