@@ -20,7 +20,8 @@ internal static unsafe class Call
 
     /// <summary>Runs a kernel that has several results.</summary>
     [MethodImpl(Entry)]
-    public static void Run<K, T>(K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, Execution execution)
+    public static void Run<K, T>(
+        in K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, in Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -30,7 +31,7 @@ internal static unsafe class Call
         fixed (T* k = &r.K.Values, l = &r.L.Values, m = &r.M.Values, n = &r.N.Values, o = &r.O.Values)
         {
             int count = r.ListThoseSet((Target*)&targets), length = count > 0 ? targets[0].Length : 0;
-            Launch(ref kernel, inputs, (Target*)&targets, count, length, RangesOf<T>(constants), execution);
+            Launch(ref Unsafe.AsRef(in kernel), inputs, (Target*)&targets, count, length, RangesOf<T>(constants), execution);
         }
     }
 

@@ -3,8 +3,9 @@
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>
-/// Settles nearly all clouds by a few steps of <see cref="Halley"/>'s method from clear air. Each step moves along the balance's tangent:
-/// a unit of condensate warms the air by so much. An element stands still once its step is small, so it keeps its bits beside any other.
+/// Settles nearly all clouds by a few steps of <see cref="Halley"/>'s method from clear air, the first of them on the rough curve. Each
+/// moves along the balance's tangent: a unit of condensate warms the air by so much. An element stands still once its step is small, so it
+/// keeps its bits beside any other.
 /// </summary>
 [method: MethodImpl(Inline)]
 internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork where B : struct, IBalance
@@ -38,6 +39,11 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             (setting.IsOnRamp, setting.Ramp) = (true, new(curve.Surface));
         }
 
+        if (setting.Rough is not null)
+        {
+            batch.Apply(new RoughStep(&setting), state);
+        }
+
         Block isActive = state[IsActive].Copy;
         nint mark = batch.Mark;
         for (int step = 0; step < Halley.MostSteps; step++)
@@ -49,7 +55,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
                 batch.Find(isActive, new Tangent(&setting), state);
                 batch.Find(isActive, new TangentOnRamp(&setting), state);
             }
-            else if (!B.IsLinear && step > 0)
+            else if (!B.IsLinear)
             {
                 batch.Find(isActive, new Tangent(&setting), state);
             }
@@ -89,6 +95,9 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         public readonly Coefficients C;
         public readonly SaturationCurve Warm, Cold;
 
+        /// <summary>That of the air with a fixed liquid fraction, if that has one phase.</summary>
+        public readonly RoughCurve? Rough;
+
         /// <summary>Condensation only warms, so air that is clear from this temperature on has one fixed liquid fraction.</summary>
         public readonly Constant FixedFrom, FixedFraction;
 
@@ -107,6 +116,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         {
             Unsafe.SkipInit(out Ramp);
             (C, Warm, Cold) = (curve.Coefficients, curve.Curve, curve.IsPure ? curve.Curve : curve.Ice);
+            Rough = curve.Surface.Kind == SurfaceKind.Mixed ? null : Warm.Rough;
             FixedFrom = Constant.Of(curve.IsRamp ? curve.Surface.AllLiquid : double.NegativeInfinity);
             FixedFraction = Constant.Of(curve.IsRamp || curve.Surface.Kind == SurfaceKind.Liquid ? 1 : curve.Surface.LiquidFraction);
             From = Constant.Of(double.MaxNative(Warm.RisesFrom, Cold.RisesFrom));
@@ -120,6 +130,15 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
     private static Dual<V> Warmed<V>(Row<V> s, V vapor, V lambda, Coefficients c) where V : struct, IPack<V> =>
         B.Temperature(s.Skip(Air).WithSlopes, new(vapor, -1), new(lambda, default), c);
 
+    /// <summary>The condensate that a step adds.</summary>
+    [MethodImpl(Inline)]
+    private static V Condensed<V>(V vapor, V warming, Dual<V> es, Capacity<V> capacity) where V : struct, IPack<V>
+    {
+        V swelling = warming * capacity.PerKelvin;
+        var demand = new Dual<V>(vapor * capacity.P, V.Fma(vapor, swelling, -capacity.P));
+        return Halley.Step(es, new(capacity.Weight(vapor), -capacity.B), demand, swelling, warming);
+    }
+
     /// <summary>Starts from clear air, and gives the mask of the elements that have no fixed liquid fraction.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct Begin(Setting* setting) : IFormula
@@ -132,6 +151,25 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             (s[T], s[Clear], s[Vapor]) = (clear, clear, total);
             (s[Reach], s[IsActive], s[Lambda]) = (Halley.Reach<V>(), !default(V), setting->FixedFraction);
             return clear < setting->FixedFrom;
+        }
+    }
+
+    /// <summary>Moves usual air with a fixed liquid fraction, unless its cloud is so thin that the rough curve cannot be sure of it.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct RoughStep(Setting* setting) : IStage
+    {
+        /// <summary>In K.</summary>
+        private const double LeastRise = 0.125;
+
+        [MethodImpl(Inline)]
+        public void Apply<V>(Row<V> s) where V : struct, IPack<V>
+        {
+            RoughCurve rough = setting->Rough!;
+            V t = s[T], vapor = s[Vapor], warming = s[Warming];
+            V condensed = Condensed(vapor, warming, rough.At(t), B.Capacity(s.Skip(Air), t, setting->C));
+            V stays = V.OrOutsidePositive(V.NotAtMost(LeastRise, warming * condensed) | (t < setting->FixedFrom), t, rough.Range);
+            condensed = V.Select(stays, default, condensed);
+            (s[T], s[Vapor]) = (V.Fma(warming, condensed, t), vapor - condensed);
         }
     }
 
@@ -160,9 +198,9 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             Dual<V> warmed = Warmed(s, s[Vapor], s[Lambda], setting->C);
             V isActive = s[IsActive];
             s[Warming] = V.Select(isActive, warmed.Slope, s[Warming]);
-            if (!B.IsLinear && !setting->IsFirst)
+            if (!B.IsLinear)
             {
-                s[T] = V.Select(isActive & (s[Clear] >= setting->FixedFrom), warmed.Value, s[T]);
+                s[T] = V.Select(isActive & (s[Clear] >= setting->FixedFrom) & (s[T] > s[Clear]), warmed.Value, s[T]);
             }
 
             return isActive;
@@ -188,7 +226,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         }
     }
 
-    /// <summary>Takes a step, and gives the mask of the elements that need another. The first step also finds the clear air.</summary>
+    /// <summary>Takes a step, and gives the mask of the elements that need another. The first also finds the clear air.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct Step(Setting* setting) : IFormula
     {
@@ -200,7 +238,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             Capacity<V> capacity = B.Capacity(s.Skip(Air), t, setting->C);
             if (setting->IsFirst)
             {
-                s[IsCloudy] = isActive = V.NotAtMost(vapor, capacity.Saturation(es.Value));
+                s[IsCloudy] = isActive = (t > s[Clear]) | V.NotAtMost(vapor, capacity.Saturation(es.Value));
             }
 
             if (setting->HasKinks)
@@ -208,9 +246,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
                 reach = setting->Cold.BeforeKinks(t, setting->Warm.BeforeKinks(t, reach));
             }
 
-            V swelling = warming * capacity.PerKelvin;
-            var demand = new Dual<V>(vapor * capacity.P, vapor * swelling - capacity.P);
-            V condensed = Halley.Step(es, new(capacity.Weight(vapor), -capacity.B), demand, swelling, warming), rise = warming * condensed;
+            V condensed = Condensed(vapor, warming, es, capacity), rise = warming * condensed;
             s[Vapor] = V.Select(isActive, vapor - condensed, vapor);
             s[T] = V.Select(isActive, t + rise, t);
             return isActive & Halley.GoesOn(rise, reach, es);
