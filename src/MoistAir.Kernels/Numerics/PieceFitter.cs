@@ -14,6 +14,9 @@ internal sealed class PieceFitter<F>(Func<double[], (double[] Values, double[] S
     /// <summary>The most that a polynomial's sum is off, in rounding units of the sum of its terms' sizes.</summary>
     private const double RoundingOfSum = 0.75;
 
+    /// <summary>The terms of a higher degree add next to nothing to that.</summary>
+    private const int LeadingDegree = 4;
+
     /// <summary>The highest piece, or <see cref="Piece.None"/>.</summary>
     /// <param name="range">The range to cover.</param>
     /// <param name="smooth">The function's kinks, which belong to the stretch between them. No piece spans one.</param>
@@ -67,34 +70,34 @@ internal sealed class PieceFitter<F>(Func<double[], (double[] Values, double[] S
         bool Meets(ref Piece.Polynomial polynomial, double[] values, double weight)
         {
             double[] wide = PolynomialFit.Fit(values, from, to, center, DoubleDegree);
-            if (!IsWithin(wide, values, weight, unit: 1.0 / (1L << 52)))
+            if (!IsWithin(wide, values, weight, perUnit: 1L << 52))
             {
                 return false;
             }
 
-            double[] narrow = PolynomialFit.Fit(values, from, to, center, SingleDegree);
+            double[] narrow = PolynomialFit.Estimate(values, from, to, center, SingleDegree);
             for (int n = 0; n <= DoubleDegree; n++)
             {
                 polynomial[n] = new(wide[n], n <= SingleDegree ? (float)narrow[n] : 0);
             }
 
-            return IsWithin(narrow, values, weight, unit: 1.0 / (1 << 23));
+            return IsWithin(narrow, values, weight, perUnit: 1 << 23);
         }
 
         // To the polynomial's own error comes what rounding does to its sum, which is more where the terms cancel, and to its power.
         [MethodImpl(Hot)]
-        bool IsWithin(double[] coefficients, double[] values, double weight, double unit)
+        bool IsWithin(double[] coefficients, double[] values, double weight, double perUnit)
         {
             double[] residuals = PolynomialFit.Residuals(coefficients, center, points, values);
             for (int j = 0; j < points.Length; j++)
             {
-                double terms = 0, distance = Math.Abs(points[j] - center);
-                for (int n = Math.Min(coefficients.Length - 1, SingleDegree); n >= 0; n--)
+                double terms = 0, distance = Math.Abs(points[j] - center), size = Math.Abs(values[j]);
+                for (int n = LeadingDegree; n >= 0; n--)
                 {
                     terms = terms * distance + Math.Abs(coefficients[n]);
                 }
 
-                if (!(weight * ((Math.Abs(residuals[j]) / unit + RoundingOfSum * terms) / Math.Abs(values[j]) + 0.5) <= allowed[j]))
+                if (!(weight * (Math.Abs(residuals[j]) * perUnit + RoundingOfSum * terms + 0.5 * size) < allowed[j] * size))
                 {
                     return false;
                 }

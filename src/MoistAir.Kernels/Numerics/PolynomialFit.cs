@@ -38,9 +38,17 @@ internal static class PolynomialFit
     public static double[] Fit(double[] values, double from, double to, double center, int degree)
     {
         // The first pass rounds its sums, and its points are not quite Chebyshev's. A second one, on what is left, mends both.
-        double[] coefficients = new double[degree + 1], points = Points(from, to);
+        double[] coefficients = Estimate(values, from, to, center, degree);
+        AddProjection(coefficients, Residuals(coefficients, center, Points(from, to), values), from, to, center);
+        return coefficients;
+    }
+
+    /// <summary>The same in a third of the time, and with some tens of roundings of a double more error.</summary>
+    [MethodImpl(Inline)]
+    public static double[] Estimate(double[] values, double from, double to, double center, int degree)
+    {
+        double[] coefficients = new double[degree + 1];
         AddProjection(coefficients, values, from, to, center);
-        AddProjection(coefficients, Residuals(coefficients, center, points, values), from, to, center);
         return coefficients;
     }
 

@@ -115,7 +115,7 @@ public sealed record ThermodynamicConstants
         : Vapor.HeatCapacity <= VaporGasConstant ? "Vapor.HeatCapacity must exceed VaporGasConstant."
         : null);
 
-    // Every change derives the coefficients anew, so they are never stale and a kernel never allocates them.
+    // Every change derives the coefficients anew, so they are never stale. Their polynomials wait for a kernel that needs them.
     private void Set<TValue>(ref TValue target, TValue value)
     {
         target = value;

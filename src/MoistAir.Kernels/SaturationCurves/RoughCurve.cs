@@ -16,7 +16,7 @@ internal sealed class RoughCurve
     public RoughCurve(SaturationCurve curve)
     {
         var (points, roots, rates) = Sample(curve, UsualAir.From, UsualAir.To);
-        double[] root = PolynomialFit.Fit(roots, UsualAir.From, UsualAir.To, UsualAir.Middle, degree: 4);
+        double[] root = PolynomialFit.Estimate(roots, UsualAir.From, UsualAir.To, UsualAir.Middle, degree: 4);
         double lowest = LeastRatio(root, points, roots);
         if (curve.HasKinks)
         {
@@ -32,7 +32,7 @@ internal sealed class RoughCurve
         Range = new(from, to);
         _root = new(root, 1);
         _floor = new(root, from < to && lowest > 0.5 ? 1 - 1.02 * (1 - lowest) - 1e-5 : double.NaN);
-        _rate = new(PolynomialFit.Fit(rates, UsualAir.From, UsualAir.To, UsualAir.Middle, degree: 4), 1);
+        _rate = new(PolynomialFit.Estimate(rates, UsualAir.From, UsualAir.To, UsualAir.Middle, degree: 4), 1);
     }
 
     /// <summary>The 16th power of this is at most es.</summary>

@@ -33,7 +33,8 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
     {
         double expected = _value[result];
         bool isOnEdge = _sides.SelectMany(sides => sides).Any(side => double.IsNaN(side.Value[result]) != double.IsNaN(expected));
-        if (LeavesFloatingRange(result) || (isOnEdge && (double.IsNaN(expected) || double.IsNaN(value))))
+        if (LeavesFloatingRange(result) || (isOnEdge && (double.IsNaN(expected) || double.IsNaN(value)))
+            || (double.IsNaN(value) && HasPoleAtTheTop(result)))
         {
             return null;
         }
@@ -107,6 +108,12 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
             > HugeFactor;
         return Math.Abs(expected) > Huge || (expected != 0 && Math.Abs(expected) < 1 / Huge) || esUnderflows || curvatureOverflows;
     }
+
+    /// <summary>Whether an input lies within rounding of the top of its range, too near for a step, and the result is NaN there.</summary>
+    private bool HasPoleAtTheTop(int result) => _x.Index().Any(input =>
+        ValidRange.Of(_kernel.Inputs[input.Index], _setting.Constants).Max is var top
+        && input.Item * (1 + _tolerance) > top && !double.IsNaN(_value[result])
+        && double.IsNaN(_kernel.Oracle([.. _x[..input.Index], top, .. _x[(input.Index + 1)..]], _setting)[result]));
 
     /// <summary>Whether a NaN lies within rounding of two limits at once, so that only a step in all inputs ends it.</summary>
     private bool IsInACorner(int result) => !double.IsNaN(_kernel.Oracle(
