@@ -57,6 +57,7 @@ internal unsafe ref partial struct Batch
     }
 
     /// <summary>Marks the scratch memory in use. Setting an earlier mark frees all blocks made since.</summary>
+    /// <remarks>A freed block keeps its content, and may be read, until the next block is made.</remarks>
     public nint Mark { [MethodImpl(Inline)] readonly get => (nint)_next; [MethodImpl(Inline)] set => _next = (byte*)value; }
 
     /// <summary>In a call with <see cref="Levels"/>, whose elements are whole columns, where their levels come from.</summary>

@@ -101,8 +101,8 @@ internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormul
     {
         var (t, _, qv, ql, qi, logPressure) = x;
         var q = new Water<V>(qv, ql, qi);
-        V minusOverCpm = -1 / q.HeatCapacity(c);
-        return V.Fma(q.CondensateHeat(c), minusOverCpm, t) * V.Exp2(q.GasConstant(c) * minusOverCpm * logPressure);
+        V minusOverCpm = -1 / q.HeatCapacity(c), overExner = V.Exp2(q.GasConstant(c) * minusOverCpm * logPressure);
+        return V.Fma(q.CondensateHeat(c), minusOverCpm, t) * overExner;
     }
 }
 

@@ -36,7 +36,7 @@ internal readonly struct Solution<V>(V water, V solute) where V : struct, IPack<
 
     /// <summary>
     /// Seq, from the curvature effect exp(A/r) − 1. The 1 of Seq = (1 + curvature) w/(w + s) − 1 is taken off by hand, so that
-    /// a dilute drop keeps its digits. A negative volume counts as 0, and so gives no number.
+    /// a dilute drop keeps its digits. Where w + s is not positive it divides by 0, and the kernel writes NaN.
     /// </summary>
     [MethodImpl(Inline)]
     public V Supersaturation(V curvature) => (curvature * Water - Solute) / V.Max(0, Water + Solute);

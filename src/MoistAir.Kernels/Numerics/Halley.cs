@@ -26,16 +26,16 @@ internal static class Halley
         V value = es.Value * weight.Value - demand.Value, slope = V.Fma(rise, weight.Value, gain - demand.Slope), scaled = slope * es.Value;
         V bend = V.Fma(rise, V.Fma(weight.Value * warming, V.Fma(es.Value, -Flattening, 0.5 * es.Slope), gain), es.Value * sag);
 
-        // Where the slope vanishes, so does Halley's step, though no root is near. A quarter of Newton's step does not.
+        // Where the slope vanishes, so does Halley's step, though no root is near. So the step is at least a quarter of Newton's.
         V newton = slope * scaled, denominator = V.Min(4 * newton, newton - value * bend);
         return V.Require(V.Min(slope, newton) > (V.IsDouble ? 1e-200 : 1e-20), -(value * scaled) / denominator);
     }
 
-    /// <summary>The longest step in K that leaves no more than rounding, even if it was no better than Newton's.</summary>
+    /// <summary>The longest step in K whose error is within a solver's bound, even if the step is no better than Newton's.</summary>
     [MethodImpl(Inline)]
     public static V Reach<V>() where V : struct, IPack<V> => V.IsDouble ? 1.0 / (1 << 17) : 1.0 / (1 << 3);
 
-    /// <summary>The mask of the steps that exceed a reach, which is shorter where es is steeper than that of water. NaN does not.</summary>
+    /// <summary>The mask of the steps beyond a reach, which shrinks where es is steeper than water's. A NaN ends the search.</summary>
     [MethodImpl(Inline)]
     public static V GoesOn<V>(V step, V reach, Dual<V> es) where V : struct, IPack<V> =>
         V.Abs(step) * V.Max(es.Value, 8 * V.Abs(es.Slope)) > reach * es.Value;

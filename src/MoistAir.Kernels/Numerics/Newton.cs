@@ -108,22 +108,20 @@ internal static class Newton
     }
 
     /// <summary>Tells when a Newton step lands on the root.</summary>
-    internal readonly struct Tolerance(double lastKink)
+    internal readonly struct Tolerance(bool hasKinks)
     {
-        private readonly Constant _lastKink = Constant.Of(lastKink);
-
         /// <summary>How far rounding in a residual may move a root.</summary>
         [MethodImpl(Inline)]
         public static V Rounding<V>(V x) where V : struct, IPack<V> => V.Abs(x) * (V.IsDouble ? 16.0 / (1L << 52) : 16.0 / (1 << 23));
 
         /// <summary>
-        /// The step is rounding; or it is below √ε, clear of kinks, and with the last one predicts that the next, size³/last², would be
+        /// The step is rounding; or there is no kink, and it is below √ε and with the last one predicts that the next, size³/last², would be
         /// below ε.
         /// </summary>
         [MethodImpl(Inline)]
         public V Accepts<V>(V size, V last, V x) where V : struct, IPack<V> =>
-            (size <= Rounding(x))
-            | ((size <= V.Abs(x) * (V.IsDouble ? 1.0 / (1 << 26) : 1.0 / (1 << 12))) & (x - size - last > _lastKink)
+            hasKinks ? size <= Rounding(x) : (size <= Rounding(x))
+            | ((size <= V.Abs(x) * (V.IsDouble ? 1.0 / (1 << 26) : 1.0 / (1 << 12)))
                 & (size * size * size <= Epsilon<V>() * V.Abs(x) * last * last));
     }
 }

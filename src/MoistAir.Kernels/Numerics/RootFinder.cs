@@ -20,9 +20,6 @@ internal readonly record struct Search(Block Start, Block Floor, Block Ceiling, 
     /// <summary>Whether the residual's slope can jump near the root, so that convergence cannot be extrapolated.</summary>
     public bool HasKinks { get; init; }
 
-    /// <summary>With kinks, the value above which there is none.</summary>
-    public double LastKink { get; init; } = double.PositiveInfinity;
-
     /// <summary>Whether the root is known to lie between floor and ceiling, whatever rounding does to the residual there.</summary>
     public bool IsBracketed { get; init; }
 }
@@ -105,7 +102,7 @@ internal static class RootFinder
         }
 
         // An element that no longer moves would stay where it is through all free steps, so stopping early changes nothing.
-        var tolerance = new Newton.Tolerance(search.HasKinks ? search.LastKink : double.NegativeInfinity);
+        var tolerance = new Newton.Tolerance(search.HasKinks);
         for (int step = 0; step < FreeSteps && (step == 0 || batch.Any(state[Newton.Moving])); step++)
         {
             Step(ref batch, equation, new Newton.FreeStep(tolerance), state, known);

@@ -11,6 +11,9 @@ internal sealed class InverseCurve
 
     private const int MostSteps = 12;
 
+    /// <summary>The places of the range's ends and of the curve's kinks in a list of temperatures, or of their exponents.</summary>
+    private const int From = 0, To = 1, ColdKink = 2, WarmKink = 3;
+
     public readonly Piece Pieces;
 
     [MethodImpl(Hot)]
@@ -19,13 +22,13 @@ internal sealed class InverseCurve
         double from = Math.Max(UsualAir.From, curve.RisesFrom + Margin), to = Math.Min(UsualAir.To, curve.RisesTo - Margin);
         double[] t = new double[PolynomialFit.PointCount];
         Array.Fill(t, from);
-        t[1] = to;
-        t[2] = Math.Min(to, Math.Max(from, curve.SmoothFrom.Double));
-        t[3] = Math.Min(to, Math.Max(from, curve.SmoothTo.Double));
+        t[To] = to;
+        t[ColdKink] = Math.Min(to, Math.Max(from, curve.SmoothFrom.Double));
+        t[WarmKink] = Math.Min(to, Math.Max(from, curve.SmoothTo.Double));
         double[] y = Batch.Sample(curve.Exponent, t).Values;
         Pieces = from < to
             ? new PieceFitter<PlainForm>(points => Invert(curve, points, t, y), Tolerance, SlopeTolerance)
-                .Cover(new(Constant.Of(y[0]), Constant.Of(y[1])), new(Constant.Of(y[2]), Constant.Of(y[3])))
+                .Cover(new(Constant.Of(y[From]), Constant.Of(y[To])), new(Constant.Of(y[ColdKink]), Constant.Of(y[WarmKink])))
             : Piece.None();
     }
 
@@ -37,7 +40,9 @@ internal sealed class InverseCurve
     [MethodImpl(Hot)]
     private static (double[] Values, double[] Slopes) Invert(SaturationCurve curve, double[] points, double[] ends, double[] atEnds)
     {
-        var (cold, warm) = points[0] < atEnds[2] ? (0, 2) : points[0] > atEnds[3] ? (3, 1) : (2, 3);
+        var (cold, warm) = points[0] < atEnds[ColdKink] ? (From, ColdKink)
+            : points[0] > atEnds[WarmKink] ? (WarmKink, To)
+            : (ColdKink, WarmKink);
         double[] t = new double[points.Length], values = new double[points.Length], slopes = new double[points.Length];
         for (int j = 0; j < points.Length; j++)
         {

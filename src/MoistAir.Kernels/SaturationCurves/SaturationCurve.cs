@@ -2,7 +2,10 @@ using static MoistAir.Kernels.Simd.PackMath;
 
 namespace MoistAir.Kernels.Formulas;
 
-/// <summary>es(T) over one phase under one set of constants, and what solvers must know of it. Its formula is es = Scale · 2^y(T).</summary>
+/// <summary>
+/// es(T) over one phase under one set of constants, and what solvers must know of it. Its formula is es = Scale · 2^y(T). Usual air takes
+/// polynomials that are fitted to that formula.
+/// </summary>
 internal abstract class SaturationCurve : TemperatureFunction<EighthPower>
 {
     public const int UsualStepsFromFit = 2;
@@ -64,8 +67,13 @@ internal abstract class SaturationCurve : TemperatureFunction<EighthPower>
     [MethodImpl(Inline)]
     protected Block FromExponent(ref Batch batch, nint mark, Block y) => batch.MapOver(mark, new Power(this), y);
 
+    /// <summary>Whoever needs it needs the exact pieces too, though perhaps only in a later call, which must not allocate.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private RoughCurve FitRough() => Once(ref _rough, () => new(this));
+    private RoughCurve FitRough()
+    {
+        _ = Pieces;
+        return Once(ref _rough, () => new(this));
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private InverseCurve FitInverse() => Once(ref _inverse, () => new(this));
@@ -89,7 +97,7 @@ internal abstract class SaturationCurve : TemperatureFunction<EighthPower>
     }
 }
 
-/// <summary>A curve whose exponent y is one formula of T.</summary>
+/// <summary>A curve whose exponent y is one formula of T. Above the temperature of its peak, that formula falls again.</summary>
 internal class SaturationCurve<F>(F exponent, ThermodynamicConstants c, double scale, MagnusCurve fit, double peak, double cubic = 0)
     : SaturationCurve(c, scale, fit, peak, cubic)
     where F : struct, IFormula

@@ -27,9 +27,6 @@ internal readonly struct SurfaceCurve
     /// <summary>Whether the slope of es may jump.</summary>
     public bool HasKinks { [MethodImpl(Inline)] get => IsPure ? Curve.HasKinks : IsRamp || Liquid.HasKinks || Ice.HasKinks; }
 
-    /// <summary>The highest temperature at which it does so.</summary>
-    public double LastKink { [MethodImpl(Inline)] get => IsRamp && !Liquid.HasKinks ? Surface.AllLiquid : double.PositiveInfinity; }
-
     /// <summary>The phase of a pure surface; liquid for the others.</summary>
     public Phase Phase { [MethodImpl(Inline)] get => Surface.Kind == SurfaceKind.Ice ? Coefficients.Ice : Coefficients.Liquid; }
 
@@ -115,20 +112,21 @@ internal readonly struct SurfaceCurve
         }
     }
 
-    /// <summary>One loop serves for as long as the elements take the polynomials of the first.</summary>
+    /// <summary>The first element picks the polynomials. One loop runs with those until it meets an element that needs others.</summary>
     [MethodImpl(Hot)]
     private unsafe void ReturnOverMixture<K>(ref Batch batch, in K kernel, Block t) where K : struct, IKernel, IFormula
     {
         double first = batch.First(t), liquidFrom = LiquidFrom, iceBelow = IceBelow;
+        var (overLiquid, overIce) = FitBoth();
         nint done = 0;
         if (first >= liquidFrom || first < iceBelow)
         {
-            Piece piece = (first < iceBelow ? Ice : Liquid).Pieces.Near(first);
+            Piece piece = (first < iceBelow ? overIce : overLiquid).Near(first);
             var (from, to) = first < iceBelow ? (0, iceBelow * (1 - 1e-6)) : (liquidFrom, double.PositiveInfinity);
             done = batch.ReturnWithin(kernel, new EighthPower(piece), t, piece.Limits.Or(new(Constant.Of(from), Constant.Of(to))));
         }
         else if (IsRamp && Liquid.MixesPressures
-            && Liquid.Pieces.Near(first) is { OwnDegree: 0 } liquid && Ice.Pieces.Near(first) is { OwnDegree: 0 } ice)
+            && overLiquid.Near(first) is { OwnDegree: 0 } liquid && overIce.Near(first) is { OwnDegree: 0 } ice)
         {
             var ramp = new Ramp(Surface);
             done = batch.ReturnWithin(kernel, new OnRamp(new(liquid), new(ice), &ramp), t, liquid.Limits.Or(ice.Limits));
@@ -144,6 +142,7 @@ internal readonly struct SurfaceCurve
     [MethodImpl(Hot)]
     private Block PressureOfMixture(ref Batch batch, Block t)
     {
+        FitBoth();
         Constant liquidFrom = Constant.Of(LiquidFrom), iceBelow = Constant.Of(IceBelow);
         if (!batch.Any(new IsBelow(liquidFrom), t))
         {
@@ -173,6 +172,11 @@ internal readonly struct SurfaceCurve
             : es;
     }
 
+    /// <summary>A kernel's first call fits both curves, whatever its air, so that no later call allocates.</summary>
+    [MethodImpl(Inline)]
+    private (Piece Liquid, Piece Ice) FitBoth() => (Liquid.Pieces, Ice.Pieces);
+
+    /// <summary>For values alone: its slopes would not have the bits of the curves' own.</summary>
     [method: MethodImpl(Inline)]
     private readonly unsafe struct OnRamp(EighthPower liquid, EighthPower ice, Ramp* ramp) : IFormula
     {

@@ -8,6 +8,9 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
     /// <summary>The smallest relative step, and the error that it leaves in a slope.</summary>
     private const double FineStep = 1e-9, DifferencingError = 1e-4;
 
+    /// <summary>A step that gives the size of a slope to 1 %.</summary>
+    private const double FinestStep = 1e-13;
+
     private static readonly bool IsDouble = typeof(T) == typeof(double);
 
     /// <summary>The promise leaves out overflow and underflow. These limits, for a result and for a factor, leave room for it.</summary>
@@ -49,6 +52,13 @@ internal sealed class Neighbourhood<T> where T : unmanaged, IFloatingPointIeee75
         double[][] slopes = [.. _sides.Select(Slopes)];
         double[] steepest = [.. slopes.Select(sides => sides.Select(Math.Abs).DefaultIfEmpty().Max())];
         double s = Promise.Scale(_kernel, _x, expected, steepest) + 1 / Huge;
+        if (Promise.Error(expected, value, s) > _tolerance)
+        {
+            // A step across a pole misses how steep the result is beside it.
+            steepest = [.. steepest.Select((slope, k) => Slopes(Sides(k, FinestStep)).Select(Math.Abs).Append(slope).Max())];
+            s = Promise.Scale(_kernel, _x, expected, steepest) + 1 / Huge;
+        }
+
         if (Promise.Error(expected, value, s) > _tolerance)
         {
             return Report($"is {value}, not {expected}: {Promise.Error(expected, value, Promise.Epsilon<T>() * s):G3} u s");

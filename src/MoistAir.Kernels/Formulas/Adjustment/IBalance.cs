@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 /// </summary>
 internal interface IBalance
 {
-    /// <summary>Whether each unit of condensate of one phase warms the air by the same amount.</summary>
+    /// <summary>Whether each unit of condensate of one phase warms the air by the same amount, to the last bit.</summary>
     static virtual bool IsLinear => false;
 
     /// <summary>The names of the results that hold vapor, liquid and ice.</summary>

@@ -3,9 +3,8 @@
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>
-/// Settles nearly all clouds by a few steps of <see cref="Halley"/>'s method from clear air, the first of them on the rough curve. Each
-/// moves along the balance's tangent: a unit of condensate warms the air by so much. An element stands still once its step is small, so it
-/// keeps its bits beside any other.
+/// Settles nearly all clouds by a few steps of <see cref="Halley"/>'s method from clear air. Each step moves along the balance's tangent:
+/// a unit of condensate warms the air by so much. An element stands still once its step is small, so it keeps its bits beside any other.
 /// </summary>
 [method: MethodImpl(Inline)]
 internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork where B : struct, IBalance
@@ -95,7 +94,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         public readonly Coefficients C;
         public readonly SaturationCurve Warm, Cold;
 
-        /// <summary>That of the air with a fixed liquid fraction, if that has one phase.</summary>
+        /// <summary>The curve for a cheap first step. A fixed mixture of liquid and ice has none.</summary>
         public readonly RoughCurve? Rough;
 
         /// <summary>Condensation only warms, so air that is clear from this temperature on has one fixed liquid fraction.</summary>
@@ -173,7 +172,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         }
     }
 
-    /// <summary>Sets λ, its slope and the reach, which ends where the ramp does.</summary>
+    /// <summary>Sets λ, its slope and the reach. That ends where the ramp does, and shrinks on one that is under 16 K wide.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct PlaceOnRamp(Setting* setting) : IStage
     {
@@ -218,7 +217,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             Dual<V> warmed = B.Temperature(s.Skip(Air).WithSlopes, new(s[Vapor], default), new(s[Lambda], s[LambdaSlope]), setting->C);
             V share = 1 / (1 - warmed.Slope), change = setting->IsFirst ? default : (warmed.Value - t) * share;
 
-            // Where the last bit of T melts much ice, no step is short enough.
+            // If melting takes three quarters of the heat, the last bit of T melts too much ice, and no step is short enough.
             s[Reach] = V.Select(moves, V.Select(share > 0.25, s[Reach] - V.Abs(change), -1), s[Reach]);
             s[Warming] = V.Select(moves, s[Warming] * share, s[Warming]);
             s[T] = V.Select(moves, t + change, t);
@@ -262,7 +261,8 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
         {
-            // In air that is mostly steam, the last bit of the water would move T by more than rounding.
+            // The root must be a cloud in which es rises. If all its water could warm it several times over, as in steam, the last bit of
+            // that water would move T by more than rounding.
             V t = s[T], vapor = s[Vapor], total = B.Total(s.Skip(Air));
             V isSound = (t >= setting->From) & (t <= setting->To) & (vapor > 0) & (s[Warming] > 0) & (s[Warming] * total < 4 * s[Clear]);
             V isLeft = s[IsActive] | (s[IsCloudy] & !isSound);

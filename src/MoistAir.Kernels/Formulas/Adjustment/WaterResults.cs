@@ -42,7 +42,7 @@ internal readonly struct WaterResults<B> where B : struct, IBalance
         }
     }
 
-    /// <summary>As a number, the mask of bad elements is NaN for those and 0 for the others, which is the condensate of clear air.</summary>
+    /// <summary>A mask's bits are NaN where it is set and 0 elsewhere, so the mask of bad elements is also the condensate.</summary>
     [MethodImpl(Inline)]
     public void WriteClear<V>(Row<V> x, V t, V total, V invalid) where V : struct, IPack<V> =>
         Write(x, V.Reject(invalid, t), V.Reject(invalid, total), invalid, invalid, invalid);

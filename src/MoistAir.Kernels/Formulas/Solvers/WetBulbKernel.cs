@@ -2,7 +2,7 @@ using static MoistAir.Kernels.Ranges.Quantity;
 
 namespace MoistAir.Kernels.Formulas;
 
-/// <summary>Tw with (cpd + r cpv)(T − Tw) = (rs − r) L(Tw), where r = q/(1 − q) and rs = ε es(Tw)/(p − es(Tw)).</summary>
+/// <summary>Tw with (cpd + rv cpv)(T − Tw) = (rs − rv) L(Tw), where rv = q/(1 − q) and rs = ε es(Tw)/(p − es(Tw)).</summary>
 /// <remarks>
 /// Times (1 − q)(p − es), which removes the pole at the boiling point, that is es (heat + latent) = p heat. There,
 /// heat = cpm (T − Tw) + q L and latent = ε (1 − q) L.
@@ -90,7 +90,7 @@ internal readonly struct WetBulbKernel(SurfaceCurve curve) : IKernel, IEquation
             var (tw, es, t, p, q) = x;
             var (heat, latent) = Terms(tw, t, q, phase, c);
 
-            // Past the boiling point the residual must stay clear of 0, or it would have a false root there.
+            // Past the boiling point the residual would have a false root. Any positive heat, here 10 kJ/kg, keeps it above 0.
             V excess = es - p;
             return V.Fma(excess, V.Select(excess > 0, V.Max(1e4, heat.Value), heat.Value), latent.Value * es);
         }
