@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace MoistAir.Kernels.Tests;
 
-/// <summary>Exact comparisons. The sign of zero counts; one NaN is as good as another.</summary>
+/// <summary>Exact comparisons. The sign of zero counts, and so do the bits of a NaN.</summary>
 internal static class Bits
 {
     /// <summary>Fills destinations before a call. No kernel gives this value.</summary>
@@ -12,7 +12,7 @@ internal static class Bits
         [.. Enumerable.Repeat(T.CreateTruncating(Sentinel), length)];
 
     public static long Of<T>(T x) where T : IFloatingPointIeee754<T> =>
-        BitConverter.DoubleToInt64Bits(T.IsNaN(x) ? double.NaN : double.CreateTruncating(x));
+        x is float single ? BitConverter.SingleToInt32Bits(single) : BitConverter.DoubleToInt64Bits(double.CreateTruncating(x));
 
     public static void AssertSame<T>(T[] expected, T[] actual, string what) where T : IFloatingPointIeee754<T>
     {
