@@ -39,6 +39,7 @@ internal static unsafe partial class SpanRules
     }
 
     /// <summary>A null array counts, so that it is refused as what it is.</summary>
+    [MethodImpl(Hot)]
     private static int FirstArray(in Job job)
     {
         for (int s = 0; s < job.SourceCount; s++)
@@ -52,6 +53,7 @@ internal static unsafe partial class SpanRules
         throw Refusal.NoArray(job);
     }
 
+    [MethodImpl(Hot)]
     private static void CheckLayer(in LayerSources layer, int columns)
     {
         for (var input = LayerInput.BottomPressure; input <= LayerInput.TopPressure; input++)
@@ -75,6 +77,7 @@ internal static unsafe partial class SpanRules
         }
     }
 
+    [MethodImpl(Hot)]
     private static void CheckColumnTarget(in Job job, int t, int columns)
     {
         int length = job.HasResultPerLevel ? columns * job.Levels.GetValueOrDefault().Count : columns;

@@ -58,7 +58,7 @@ internal readonly struct TemperatureKernel(Coefficients c) : IKernel, IFormula
 /// <summary>θv = T/Π · Rm/Rd.</summary>
 internal readonly struct VirtualThetaKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);
@@ -91,7 +91,7 @@ internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormula
 /// <summary>θli = (T − (Ll ql + Li qi)/cpm)/Πm.</summary>
 internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);
@@ -109,7 +109,7 @@ internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormul
 /// <summary>T = θli Πm + (Ll ql + Li qi)/cpm.</summary>
 internal readonly struct TemperatureFromLiquidIceThetaKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(PotentialTemperature, Pressure, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(PotentialTemperature, Pressure, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);

@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>Eight properties of a parcel from one reading of its inputs, one range check and one es.</summary>
 internal readonly struct AirStateKernel(SurfaceCurve curve) : IKernel
 {
-    public static Signature Inputs => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice); }
 
     public static Resources Resources => Resources.ManySteps;
 

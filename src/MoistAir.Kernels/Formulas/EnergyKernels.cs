@@ -5,7 +5,7 @@ namespace MoistAir.Kernels.Formulas;
 /// <summary>cpm T + g z − Ll ql − Li qi.</summary>
 internal readonly struct MoistStaticEnergyKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(Temperature, Height, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Height, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this);
@@ -22,7 +22,7 @@ internal readonly struct MoistStaticEnergyKernel(Coefficients c) : IKernel, IFor
 /// <summary>cpm T + g z + Ll qv − (Li − Ll) qi.</summary>
 internal readonly struct FrozenMoistStaticEnergyKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(Temperature, Height, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Height, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this);
@@ -39,7 +39,7 @@ internal readonly struct FrozenMoistStaticEnergyKernel(Coefficients c) : IKernel
 /// <summary>T = (hs − g z + Ll ql + Li qi)/cpm.</summary>
 internal readonly struct TemperatureFromMoistStaticEnergyKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(MoistStaticEnergy, Height, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(MoistStaticEnergy, Height, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this);

@@ -9,8 +9,11 @@ namespace MoistAir.Kernels.Formulas;
 /// </remarks>
 internal readonly struct GrowthRateKernel(Coefficients c) : IKernel
 {
-    public static Signature Inputs =>
-        Signature.Of(Radius, DryRadius, Temperature, Pressure, Density, Supersaturation, Kappa, Accommodation);
+    public static Signature Inputs
+    {
+        [MethodImpl(Inline)]
+        get => Signature.Of(Radius, DryRadius, Temperature, Pressure, Density, Supersaturation, Kappa, Accommodation);
+    }
 
     public static Resources Resources => Resources.ManySteps;
 

@@ -69,7 +69,7 @@ internal readonly struct HeatCapacityKernel(Coefficients c) : IKernel, IFormula
 /// <summary>ρ = p/(Rm T).</summary>
 internal readonly struct DensityKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this);
@@ -86,7 +86,7 @@ internal readonly struct DensityKernel(Coefficients c) : IKernel, IFormula
 /// <summary>p = ρ Rm T.</summary>
 internal readonly struct PressureKernel(Coefficients c) : IKernel, IFormula
 {
-    public static Signature Inputs => Signature.Of(Temperature, Density, Vapor, Liquid, Ice);
+    public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Density, Vapor, Liquid, Ice); }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch) => batch.Return(this);

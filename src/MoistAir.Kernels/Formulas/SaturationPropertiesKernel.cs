@@ -7,7 +7,11 @@ internal readonly struct SaturationPropertiesKernel(SurfaceCurve curve) : IKerne
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
-    public static Resources Resources => new(ScratchBlocks: 28, BlockBytes: 4096, ElementsPerTask: 16384, Differentiable: false);
+    public static Resources Resources
+    {
+        [MethodImpl(Inline)]
+        get => new(ScratchBlocks: 28, BlockBytes: 4096, ElementsPerTask: 16384, Differentiable: false);
+    }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch)

@@ -16,6 +16,7 @@ internal readonly struct Descent<E>(E equation) : IEquation where E : struct, IE
         batch.Map(default(Difference), batch.Uniform(0), equation.Residual(ref batch, batch.Seed(unknown), known).Slope);
 
     /// <summary>The peak, or the end at which the residual is highest.</summary>
+    [MethodImpl(Hot)]
     public Block Peak(ref Batch batch, Block floor, Block ceiling, Block skip, params ReadOnlySpan<Block> known) =>
         RootFinder.Solve(ref batch, new Bisection<Descent<E>>(this), new(floor, floor, ceiling, skip) { IsBracketed = true }, known);
 

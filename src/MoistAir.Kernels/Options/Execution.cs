@@ -9,6 +9,9 @@ public readonly record struct Execution
     // One field for both switches, since the JIT keeps a struct in registers only up to four.
     private readonly Switches _switches;
 
+    [MethodImpl(Inline)]
+    private Execution(Switches switches) => _switches = switches;
+
     [Flags]
     private enum Switches
     {
@@ -20,7 +23,7 @@ public readonly record struct Execution
     public static Execution Parallel { [MethodImpl(Entry)] get => new() { MaxThreads = int.MaxValue }; }
 
     /// <summary>Throws on an input outside its valid range.</summary>
-    public static Execution Checked { [MethodImpl(Entry)] get => new() { ThrowOnOutOfRange = true }; }
+    public static Execution Checked { [MethodImpl(Entry)] get => new(Switches.ThrowOnOutOfRange); }
 
     /// <summary>The most threads to use, capped at the processor count. Results do not depend on it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is below 1.</exception>

@@ -15,16 +15,16 @@ public readonly ref struct Layer<T> where T : unmanaged, IFloatingPointIeee754<T
     internal readonly Input<T> Bottom, Temperature, Humidity, Top;
 
     /// <summary>Where the layer begins, in Pa, from 1e-6 to 1e8; by default at the lowest level.</summary>
-    public Input<T> BottomPressure { get => Bottom; init => Bottom = value; }
+    public Input<T> BottomPressure { get => Bottom; [MethodImpl(Entry)] init => Bottom = value; }
 
     /// <summary>The temperature at the bottom, in K, within the range of the constants. It needs a bottom pressure.</summary>
-    public Input<T> BottomTemperature { get => Temperature; init => Temperature = value; }
+    public Input<T> BottomTemperature { get => Temperature; [MethodImpl(Entry)] init => Temperature = value; }
 
     /// <summary>The specific humidity at the bottom, in kg/kg, from −0.01 to 1. It needs a bottom pressure.</summary>
-    public Input<T> BottomSpecificHumidity { get => Humidity; init => Humidity = value; }
+    public Input<T> BottomSpecificHumidity { get => Humidity; [MethodImpl(Entry)] init => Humidity = value; }
 
     /// <summary>Where the layer ends, in Pa, from 1e-6 to 1e8; by default at the highest level.</summary>
-    public Input<T> TopPressure { get => Top; init => Top = value; }
+    public Input<T> TopPressure { get => Top; [MethodImpl(Entry)] init => Top = value; }
 }
 
 /// <summary>The inputs of a <see cref="Layer{T}"/>, by the names of its properties.</summary>

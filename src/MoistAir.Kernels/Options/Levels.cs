@@ -11,6 +11,7 @@ public readonly record struct Levels
     /// <param name="count">The number of levels in a column, at least 2.</param>
     /// <param name="stride">The distance from one level of a column to the next, in elements: 1 where levels are the fastest axis.</param>
     /// <exception cref="ArgumentOutOfRangeException">The count is below 2, or the stride below 1.</exception>
+    [MethodImpl(Entry)]
     public Levels(int count, int stride = 1)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(count, 2);

@@ -3,14 +3,15 @@ namespace MoistAir.Kernels;
 /// <summary>Which air of a column is lifted, and whether it keeps its condensate. The default is <see cref="SurfaceBased"/>.</summary>
 public readonly record struct LiftedParcel
 {
+    [MethodImpl(Entry)]
     private LiftedParcel(LiftedParcelKind kind, double depth) =>
         (Kind, Depth) = (kind, ConstantChecks.Positive(depth, nameof(depth)));
 
     /// <summary>The air of the lowest level.</summary>
-    public static LiftedParcel SurfaceBased => default;
+    public static LiftedParcel SurfaceBased { [MethodImpl(Entry)] get => default; }
 
     /// <summary>Whether condensate stays in the parcel, adding to its heat capacity and its weight. By default it falls out.</summary>
-    public bool IsReversible { get; init; }
+    public bool IsReversible { get; [MethodImpl(Entry)] init; }
 
     internal LiftedParcelKind Kind { get; }
 
@@ -21,12 +22,14 @@ public readonly record struct LiftedParcel
     /// <param name="depth">The depth of the layer, in Pa. A shallower column gives NaN.</param>
     /// <returns>The parcel.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not positive and finite.</exception>
+    [MethodImpl(Entry)]
     public static LiftedParcel MixedLayer(double depth = 1e4) => new(LiftedParcelKind.MixedLayer, depth);
 
     /// <summary>The air of the level with the highest θe (Bolton's) near the ground; of equals, the lowest.</summary>
     /// <param name="depth">How far above the lowest level to look, in Pa.</param>
     /// <returns>The parcel.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not positive and finite.</exception>
+    [MethodImpl(Entry)]
     public static LiftedParcel MostUnstable(double depth = 3e4) => new(LiftedParcelKind.MostUnstable, depth);
 
     /// <summary>The air of the level near the ground whose parcel has the largest CAPE; of equals, the lowest.</summary>
@@ -34,6 +37,7 @@ public readonly record struct LiftedParcel
     /// <param name="depth">How far above the lowest level to look, in Pa.</param>
     /// <returns>The parcel.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not positive and finite.</exception>
+    [MethodImpl(Entry)]
     public static LiftedParcel LargestCape(double depth = 3e4) => new(LiftedParcelKind.LargestCape, depth);
 
     /// <summary>Gives the parcel as one would write it in code.</summary>

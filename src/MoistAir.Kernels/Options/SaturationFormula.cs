@@ -40,6 +40,7 @@ public sealed partial class SaturationFormula : IEquatable<SaturationFormula>
     public override string ToString() => _name;
 
     /// <summary>Refuses a surface that needs an ice curve where the formula has none.</summary>
+    [MethodImpl(Inline)]
     internal void RequireCurvesFor(Surface surface)
     {
         if (surface.Kind != SurfaceKind.Liquid)
@@ -48,6 +49,7 @@ public sealed partial class SaturationFormula : IEquatable<SaturationFormula>
         }
     }
 
+    [MethodImpl(Inline)]
     internal void RequireIce(string parameter)
     {
         if (Ice is null)

@@ -16,7 +16,7 @@ internal static class LiquidFractions
     /// <summary>λ at T + offset, for an offset that would be rounded away in that sum.</summary>
     [MethodImpl(Hot)]
     public static Block Of(ref Batch batch, in Surface surface, Block t, Block offset) =>
-        surface.Kind >= SurfaceKind.LinearRamp ? batch.Map(new OffsetRamp(new(surface)), t, offset) : Of(ref batch, surface, t);
+        surface.Kind >= SurfaceKind.LinearRamp ? batch.Map(new OffsetRamp(Ramp.ForOffsets(surface)), t, offset) : Of(ref batch, surface, t);
 
     [method: MethodImpl(Inline)]
     private readonly struct OffsetRamp(Ramp ramp) : IFormula
@@ -41,19 +41,32 @@ internal readonly struct Ramp : IFormula
 {
     public readonly Constant AllIce, AllLiquid;
 
-    /// <summary>1/width; and the width that a ramp is given whose ends are one and the same float, else 0.</summary>
+    /// <summary>1/width; and what is added to the width, on the cold side, of a ramp that is too narrow for its precision.</summary>
     private readonly Constant _rate, _widening;
 
     private readonly bool _isQuadratic;
 
     [MethodImpl(Inline)]
-    public Ramp(in Surface surface)
+    public Ramp(in Surface surface) : this(surface, leastUnits: 0.25f)
+    {
+    }
+
+    /// <summary>A ramp that is at least so many rounding units of T wide.</summary>
+    [MethodImpl(Inline)]
+    private Ramp(in Surface surface, float leastUnits)
     {
         (AllIce, AllLiquid) = (Constant.Of(surface.AllIce), Constant.Of(surface.AllLiquid));
-        _widening = new(0, AllLiquid.Single == AllIce.Single ? AllIce.Single / (1 << 25) : 0);
-        _rate = new(1 / (AllLiquid.Double - AllIce.Double), 1 / (AllLiquid.Single - AllIce.Single + _widening.Single));
+        Constant width = new(AllLiquid.Double - AllIce.Double, AllLiquid.Single - AllIce.Single);
+        _widening = new(
+            double.MaxNative(0, AllIce.Double * (leastUnits / (1L << 52)) - width.Double),
+            float.MaxNative(0, AllIce.Single * (leastUnits / (1 << 23)) - width.Single));
+        _rate = new(1 / (width.Double + _widening.Double), 1 / (width.Single + _widening.Single));
         _isQuadratic = surface.Kind == SurfaceKind.QuadraticRamp;
     }
+
+    /// <summary>The ramp on which a search among the last bits of T can find λ to rounding.</summary>
+    [MethodImpl(Inline)]
+    public static Ramp ForOffsets(in Surface surface) => new(surface, leastUnits: 2);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Of(x.Only);
@@ -64,6 +77,9 @@ internal readonly struct Ramp : IFormula
     /// <summary>λ at T + offset, for an offset that would be rounded away in that sum.</summary>
     [MethodImpl(Inline)]
     public V Of<V>(V t, V offset) where V : struct, IPack<V> => From(t - AllLiquid + offset >= 0, t - AllIce + _widening + offset);
+
+    [MethodImpl(Inline)]
+    public V SteepestSlope<V>() where V : struct, IPack<V> => _isQuadratic ? (V)_rate + _rate : _rate;
 
     [MethodImpl(Inline)]
     private V From<V>(V isLiquid, V aboveIce) where V : struct, IPack<V>

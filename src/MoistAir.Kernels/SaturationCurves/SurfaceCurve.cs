@@ -55,6 +55,7 @@ internal readonly struct SurfaceCurve
     public SaturationCurve Ice { [MethodImpl(Inline)] get => Coefficients.IceCurve; }
 
     /// <summary>For a kernel whose liquid fraction is an input.</summary>
+    [MethodImpl(Inline)]
     public static SurfaceCurve OfBothPhases(Coefficients constants)
     {
         constants.Formula.RequireIce(nameof(constants));

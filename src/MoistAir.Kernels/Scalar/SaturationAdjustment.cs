@@ -75,14 +75,15 @@ public static partial class Scalar
 
                 double t = Roots.Lowest(
                     static (t, parcel) => parcel.Excess(parcel.At(t)), this, C.MinTemperature, C.MaxTemperature, Roots.Steps(C));
-                var (cold, warm) = (At(Math.BitDecrement(t)), At(t));
+                var (below, above) = Clouds.LastBit(static (at, parcel) => parcel.Excess(parcel.At(at)), this, t, Surface);
+                var (cold, warm) = (At(below), At(above) with { Temperature = t });
                 bool partlyBoiled = Qt == 1 && cold.Vapor != warm.Vapor;
                 if (double.IsNaN(t) || partlyBoiled)
                 {
                     return None;
                 }
 
-                // Near boiling and on a narrow ramp, the last bit of T moves much water: search on across that bit.
+                // Near boiling, the last bit of T moves much water: search on across that bit.
                 return Between(cold, warm, Roots.Bisect(
                     static (w, x) => x.parcel.Excess(Between(x.cold, x.warm, w)), (parcel: this, cold, warm), 1, 2));
             }
@@ -96,9 +97,11 @@ public static partial class Scalar
 
             private double Excess(AdjustedAir air) => Conserved(air, P, C) - Target;
 
-            private AdjustedAir At(double t)
+            private AdjustedAir At(double t) => At(Clouds.Point.On(Surface, t));
+
+            private AdjustedAir At(Clouds.Point point)
             {
-                double lambda = Curves.LiquidFraction(t, Surface);
+                var (t, lambda) = point;
                 double es = Curves.Es(t, lambda, C);
                 double vapor = es >= P ? Qt : Math.Min(Qt, C.MolarMassRatio * (1 - Qt) * es / (P - es));
                 return new(t, vapor, lambda * (Qt - vapor), (1 - lambda) * (Qt - vapor));

@@ -84,6 +84,7 @@ public static class HumidAir
         }
     }
 
+    [MethodImpl(Inline)]
     private static void Require(RelativeHumidityDefinition definition)
     {
         if (definition is not (RelativeHumidityDefinition.Wmo or RelativeHumidityDefinition.Cct))

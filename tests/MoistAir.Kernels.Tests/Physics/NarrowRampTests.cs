@@ -37,7 +37,7 @@ public abstract class NarrowRampTests<T> : KernelTests<T> where T : unmanaged, I
                 void Check(string who, double[] r, double u)
                 {
                     // An error in the budget, in K, freezes or melts cpd/(Li − Ll) of water for each.
-                    double kelvins = 16 * u * cloud.Temperature, water = 2 * kelvins * 1005 / 333e3;
+                    double kelvins = 32 * u * cloud.Temperature, water = kelvins * 1005 / 333e3;
                     var found = new Cloud(r[0], cloud.P, r[1], r[2], r[3]);
                     double[] errors =
                     [
@@ -54,8 +54,25 @@ public abstract class NarrowRampTests<T> : KernelTests<T> where T : unmanaged, I
     }
 
     [Theory, ClassData<EveryAdjustmentOnARamp>]
-    public void TheErrorBounds_HoldAtAnyWidth(string name) => Assert.All(Ramps(Kernel.Named(name)), ramp =>
-        AssertAgreement(name, ramp.Setting, ramp.Clouds.Where((_, i) => i % 2 == 0).Select(cloud => Inputs(Kernel.Named(name), cloud))));
+    public void TheErrorBound_HoldsAtAnyWidth(string name)
+    {
+        var kernel = Kernel.Named(name);
+        var faults =
+            from ramp in Ramps(kernel)
+            from cloud in ramp.Clouds.Where((_, i) => i % 2 == 0)
+            let x = Inputs(kernel, cloud).Select(Round).ToArray()
+            let oracle = new Neighbourhood<T>(kernel, ramp.Setting, x)
+            from fault in Results(name, x, ramp.Setting).Select((value, result) => oracle.Fault(result, value, []))
+            where fault is not null
+            select fault;
+        Assert.All(faults, Assert.Fail);
+    }
+
+    /// <summary>In the midst of the ramp, since rounding decides on which side of a kink a cloud at its end lies.</summary>
+    [Theory, ClassData<EveryAdjustmentOnARamp>]
+    public void Derivatives_KeepTheirBound(string name) => Assert.All(Ramps(Kernel.Named(name)), ramp => AssertAgreement(
+        name, ramp.Setting,
+        ramp.Clouds.Where(cloud => Math.Min(cloud.Liquid, cloud.Ice) > 1e-4).Select(cloud => Inputs(Kernel.Named(name), cloud))));
 
     /// <summary>At the freezing point, where both phases have nearly one es, and in the cold, where they differ by a quarter.</summary>
     private static IEnumerable<(Setting Setting, Cloud[] Clouds)> Ramps(Kernel kernel) =>

@@ -14,7 +14,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
 
     private const int Lambda = 7, LambdaSlope = 8, Es = 9, EsSlope = 10, Air = 11;
 
-    public static Resources Resources => Resources.Adjustment with { ScratchBlocks = 32, BlockBytes = 2048 };
+    public static Resources Resources { [MethodImpl(Inline)] get => Resources.Adjustment with { ScratchBlocks = 32, BlockBytes = 2048 }; }
 
     [MethodImpl(Hot)]
     public void Run(ref Batch batch)
@@ -172,7 +172,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         }
     }
 
-    /// <summary>Sets λ, its slope and the reach. That ends where the ramp does, and shrinks on one that is under 16 K wide.</summary>
+    /// <summary>Sets λ, its slope and the reach, which is short on a steep ramp and ends a bit before the ramp does.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct PlaceOnRamp(Setting* setting) : IStage
     {
@@ -180,10 +180,10 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         public void Apply<V>(Row<V> s) where V : struct, IPack<V>
         {
             V t = s[T], isFree = s[Clear] < setting->FixedFrom;
-            V toEnd = V.Min(V.Abs(t - setting->Ramp.AllIce), V.Abs(t - setting->Ramp.AllLiquid));
+            V toEnd = V.Min(V.Abs(t - setting->Ramp.AllIce), V.Abs(t - setting->Ramp.AllLiquid)) - PackMath.Epsilon<V>() * t;
             Dual<V> lambda = setting->Ramp.Of(new Dual<V>(t, 1));
             (s[Lambda], s[LambdaSlope]) = (V.Select(isFree, lambda.Value, s[Lambda]), lambda.Slope);
-            s[Reach] = V.Select(isFree, V.Min(toEnd, Halley.Reach<V>() / V.Fma(lambda.Slope, 16, 1)), s[Reach]);
+            s[Reach] = V.Select(isFree, V.Min(toEnd, Halley.Reach<V>() / V.Fma((lambda.Slope > 0) & setting->Ramp.SteepestSlope<V>(), 16, 1)), s[Reach]);
         }
     }
 

@@ -7,7 +7,11 @@ internal readonly struct SaturatedTemperatureKernel(Coefficients c) : IKernel
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, TargetPressure);
 
-    public static Resources Resources => new(DryAscent.ScratchBlocks + 16, BlockBytes: 1024, ElementsPerTask: 1024);
+    public static Resources Resources
+    {
+        [MethodImpl(Inline)]
+        get => new(DryAscent.ScratchBlocks + 16, BlockBytes: 1024, ElementsPerTask: 1024);
+    }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch)

@@ -11,7 +11,11 @@ internal readonly struct ConvectionKernel(Coefficients c, LiftedParcel lifted) :
 
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
-    public static Resources Resources => new(DryAscent.ScratchBlocks + 44, BlockBytes: 1024, ElementsPerTask: 512, Differentiable: false);
+    public static Resources Resources
+    {
+        [MethodImpl(Inline)]
+        get => new(DryAscent.ScratchBlocks + 44, BlockBytes: 1024, ElementsPerTask: 512, Differentiable: false);
+    }
 
     /// <summary>The results in the order of an <see cref="Outcome"/>.</summary>
     private static ReadOnlySpan<Result> Names =>

@@ -6,7 +6,7 @@ namespace MoistAir.Kernels.Formulas;
 internal static class DryAscent
 {
     /// <summary>The scratch blocks that <see cref="LevelTemperature"/> takes while it runs.</summary>
-    public static int ScratchBlocks => CondensationLevelKernel.Resources.ScratchBlocks + Batch.OwnBlocks;
+    public static int ScratchBlocks { [MethodImpl(Inline)] get => CondensationLevelKernel.Resources.ScratchBlocks + Batch.OwnBlocks; }
 
     /// <summary>u, and NaN for the elements of a mask, which thereby take no steps.</summary>
     [MethodImpl(Hot)]

@@ -7,7 +7,11 @@ internal readonly struct ThicknessKernel(Coefficients c) : IKernel
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
-    public static Resources Resources => new(ColumnWalk.ScratchBlocks + 6, BlockBytes: 1024, ElementsPerTask: 2048, Differentiable: false);
+    public static Resources Resources
+    {
+        [MethodImpl(Inline)]
+        get => new(ColumnWalk.ScratchBlocks + 6, BlockBytes: 1024, ElementsPerTask: 2048, Differentiable: false);
+    }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch)
@@ -42,10 +46,11 @@ internal readonly struct HeightsKernel(Coefficients c) : IKernel
             walk.Write(ref batch, altimeter.HeightOfGivenLevel);
         }
 
-        Block invalid = walk.Invalid(ref batch), nan = batch.Uniform(double.NaN);
+        // A mask has all its bits set, which is the NaN that kernels write.
+        Block invalid = walk.Invalid(ref batch);
         for (int level = batch.Any(invalid) ? batch.LevelCount - 1 : -1; level >= 0; level--)
         {
-            batch.WriteLevel(level, nan, invalid);
+            batch.WriteLevel(level, invalid, invalid);
         }
     }
 }
@@ -92,7 +97,7 @@ internal struct Altimeter
             V depth = V.Log2(pBelow, unit: p, cut: p * Elementary.RootHalf);
             V z = s[Z] + (isPresent & (pBelow > p) & ((s[EnergyBelow] + energy) * halfLn2OverG * depth));
             s[Z] = z;
-            s[GivenZ] = V.Select(isPresent & V.Equal(p, s[GivenP]), z, double.NaN);
+            s[GivenZ] = V.Require(isPresent & V.Equal(p, s[GivenP]) & V.Equal(z, z), z);
             s[PBelow] = V.Select(isPresent, p, pBelow);
             s[EnergyBelow] = V.Select(isPresent, energy, s[EnergyBelow]);
         }

@@ -7,7 +7,11 @@ internal readonly struct PrecipitableWaterKernel(Coefficients c) : IKernel
 {
     public static Signature Inputs => Signature.Of(Pressure, SpecificHumidity);
 
-    public static Resources Resources => new(ColumnWalk.ScratchBlocks + 4, BlockBytes: 2048, ElementsPerTask: 2048, Differentiable: false);
+    public static Resources Resources
+    {
+        [MethodImpl(Inline)]
+        get => new(ColumnWalk.ScratchBlocks + 4, BlockBytes: 2048, ElementsPerTask: 2048, Differentiable: false);
+    }
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch)

@@ -31,6 +31,7 @@ internal static class Pseudoadiabat
             : batch.Uniform(0);
         return path.Temperature.WithSlope(batch.Map(default(Tangent), t, u, target, firstLapse, path.Lapse, spread).Slope);
 
+        [MethodImpl(Hot)]
         Block Neighbour(ref Batch batch, double factor)
         {
             Block end = batch.Allocate();

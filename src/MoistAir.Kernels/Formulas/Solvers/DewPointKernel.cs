@@ -73,6 +73,7 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
     /// A steep ramp from an ice curve down to a lower liquid curve makes es dip. The lowest root of any e up to the peak before
     /// that dip lies below the peak, so this lowers the ceiling to it.
     /// </summary>
+    [MethodImpl(Hot)]
     private Block BelowDip(ref Batch batch, Block target, Block floor, Block ceiling, Block skip)
     {
         Block start = batch.Uniform(curve.Surface.AllIce), end = batch.Map(default(JustBelow), batch.Uniform(curve.Surface.AllLiquid));

@@ -9,7 +9,7 @@ internal readonly struct EquilibriumRadiusKernel(Coefficients c) : IKernel, IEqu
 
     public static Resources Resources => Resources.Solver;
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Hot)]
     public void Run(ref Batch batch)
     {
         var (rd, t, s, kappa) = batch.Inputs;

@@ -10,14 +10,17 @@ internal abstract class Condensate(TemperatureRange range, CurveFit curve)
     public CurveFit Curve { get; } = curve;
 
     /// <summary>Ice or liquid. Any other surface is refused.</summary>
+    [MethodImpl(Inline)]
     public static Condensate Of(Surface surface) => Surface.RequirePure(surface) == Surface.Ice ? IceIh.Instance : LiquidWater.Instance;
 
     /// <summary>Gives any unknown of its own a first value.</summary>
+    [MethodImpl(Hot)]
     public virtual void Start(Sheet sheet)
     {
     }
 
     /// <summary>Evaluates what depends on temperature alone, beyond what <see cref="Gas.AtTemperature"/> has.</summary>
+    [MethodImpl(Hot)]
     public virtual void AtTemperature(Sheet sheet)
     {
     }
@@ -26,6 +29,7 @@ internal abstract class Condensate(TemperatureRange range, CurveFit curve)
     public abstract void Evaluate(Sheet sheet);
 
     /// <summary>Moves any unknown of its own after a step of the state, and adds that move to the step's size.</summary>
+    [MethodImpl(Hot)]
     public virtual void FollowStep(Sheet sheet)
     {
     }

@@ -41,6 +41,7 @@ internal static class DryAir
     public static VirialSeries Series { get; } = new(Air, Terms, Power, ThinDelta, ReducingTemperature / Validity.MinGas);
 
     /// <summary>The ideal part less ln δ.</summary>
+    [MethodImpl(Hot)]
     public static void Ideal(Sheet sheet)
     {
         sheet.Run<IdealWithoutVibrations>();
@@ -48,6 +49,7 @@ internal static class DryAir
     }
 
     /// <summary>The residual at any density, into <see cref="TermSum"/>.</summary>
+    [MethodImpl(Hot)]
     public static void DenseResidual(Sheet sheet) => AllTerms.Evaluate(sheet, Air + Component.Delta);
 
     /// <summary>The column that holds τ^t.</summary>

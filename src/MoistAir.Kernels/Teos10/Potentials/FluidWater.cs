@@ -63,6 +63,7 @@ internal static class FluidWater
     public static VirialSeries Series { get; } = new(Vapor, Terms, Power, ThinDelta, CriticalTemperature / 275);
 
     /// <summary>The ideal part less ln δ, which vapor and liquid share.</summary>
+    [MethodImpl(Hot)]
     public static void Ideal(Sheet sheet)
     {
         sheet.Run<IdealWithoutVibrations>();
@@ -70,6 +71,7 @@ internal static class FluidWater
     }
 
     /// <summary>The residual of the vapor at any density, into <see cref="TermSum"/>.</summary>
+    [MethodImpl(Hot)]
     public static void DenseResidual(Sheet sheet)
     {
         VaporTerms.Evaluate(sheet, Vapor + Component.Delta);

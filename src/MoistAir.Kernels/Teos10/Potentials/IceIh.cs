@@ -48,6 +48,7 @@ internal sealed class IceIh() : Condensate(
         }
     }
 
+    [MethodImpl(Hot)]
     public override void Evaluate(Sheet sheet) => sheet.Run<Gibbs>();
 
     /// <summary>The Taylor coefficients of Re[r1 H(t1) + r2 H(t2)], from the highest down.</summary>

@@ -22,6 +22,7 @@ internal sealed class LiquidWater(double maxTemperature, double weight) : Conden
     /// <summary>Wet air needs second derivatives too, and asks whether droplets would form up to the top of the gas's range.</summary>
     public static LiquidWater ForWetAir { get; } = new(Validity.MaxGas, Equilibrium.CurvatureWeight);
 
+    [MethodImpl(Hot)]
     public override void Start(Sheet sheet) => sheet.Run(new Guess(_densityFit));
 
     [MethodImpl(Hot)]

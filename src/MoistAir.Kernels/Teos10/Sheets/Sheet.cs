@@ -18,7 +18,11 @@ internal readonly unsafe struct Sheet(byte* origin, nint length)
     private const int CacheLine = 64;
 
     /// <summary>What a kernel with a sheet asks of the engine: batches as long as a column, and a block for the range check.</summary>
-    public static Resources Resources => new(ScratchBlocks: 1, ColumnBytes, ElementsPerTask: 512, Differentiable: false);
+    public static Resources Resources
+    {
+        [MethodImpl(Inline)]
+        get => new(ScratchBlocks: 1, ColumnBytes, ElementsPerTask: 512, Differentiable: false);
+    }
 
     public Block this[Column column] { [MethodImpl(Inline)] get => new(origin + (nint)column * ColumnBytes); }
 
@@ -47,9 +51,11 @@ internal readonly unsafe struct Sheet(byte* origin, nint length)
         return Dispatch.Run<Dispatch.Search<Identity>, double>(new(default, &masks, length)) != 0;
     }
 
+    [MethodImpl(Inline)]
     public void Fill(Column column, double value) =>
         Dispatch.Run<Dispatch.Fill, double>(new(Constant.Of(value), this[column].Values, length));
 
+    [MethodImpl(Inline)]
     public void Copy(Column from, Column to) => Buffer.MemoryCopy(this[from].Values, this[to].Values, ColumnBytes, length);
 
     /// <summary>Writes a column as a result, if that is wanted. It is compiled once, where <c>batch.Write</c> is for every use.</summary>

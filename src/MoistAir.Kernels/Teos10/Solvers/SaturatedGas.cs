@@ -6,6 +6,7 @@ namespace MoistAir.Kernels.Teos10;
 internal static class SaturatedGas
 {
     /// <summary>Finds the pressure at which the given composition saturates.</summary>
+    [MethodImpl(Hot)]
     public static void SolvePressure(Sheet sheet, Condensate condensate, Detail detail)
     {
         sheet.Run<Starts.AllWaterAsVapor>();
@@ -14,6 +15,7 @@ internal static class SaturatedGas
     }
 
     /// <summary>Finds the composition at the given pressure, from an unlimited supply of water.</summary>
+    [MethodImpl(Hot)]
     public static void SolveComposition(Sheet sheet, Condensate condensate, Detail detail)
     {
         sheet.Fill(TotalAir, 0);

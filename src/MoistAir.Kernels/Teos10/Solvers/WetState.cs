@@ -5,6 +5,7 @@ namespace MoistAir.Kernels.Teos10;
 /// <summary>Brings air, vapor and droplets to equilibrium at the sheet's P and w, and evaluates both phases there.</summary>
 internal static class WetState
 {
+    [MethodImpl(Hot)]
     public static void AtTemperature(Sheet sheet)
     {
         Condensate liquid = LiquidWater.ForWetAir;
@@ -14,6 +15,7 @@ internal static class WetState
         sheet.Run(new Partition(entropyIsGiven: false));
     }
 
+    [MethodImpl(Hot)]
     public static void AtEntropy(Sheet sheet)
     {
         Condensate liquid = LiquidWater.ForWetAir;
