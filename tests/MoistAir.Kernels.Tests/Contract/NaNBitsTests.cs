@@ -52,7 +52,7 @@ public abstract class NaNBitsTests<T> where T : unmanaged, IFloatingPointIeee754
             T[][] columns = Spoil([.. air.Select(column => column[..length])], every);
             Check("columns", columns, call => { });
             Check("in place", [.. columns.Select(column => column.ToArray())], call => call.Results[0] = call.Inputs[0].Values!.Value);
-            Check("a profile", columns, call => call.Inputs[0] = call.Inputs[0] with { Values = columns[0][..1], Repeat = length });
+            Check("a profile", columns, call => call.Inputs[0] = call.Inputs[0] with { Values = new[] { columns[0][0] }, Repeat = length });
             foreach (var (k, single) in Missing.Index())
             {
                 int input = k % columns.Length;

@@ -4,7 +4,7 @@ using MoistAir.Kernels.Numerics;
 
 namespace MoistAir.Kernels.Tests;
 
-/// <summary>The polynomials of usual air keep the error bounds: along a sweep, and bit by bit where one way hands over to another.</summary>
+/// <summary>The polynomials of usual air keep the error bounds: along a sweep, and bit by bit at their borders.</summary>
 public abstract class UsualAirTests<T> : KernelTests<T> where T : unmanaged, IFloatingPointIeee754<T>
 {
     [Theory, ClassData<EveryOddCurve>]
@@ -23,7 +23,8 @@ public abstract class UsualAirTests<T> : KernelTests<T> where T : unmanaged, IFl
         var atBorders = Borders(curve.Inverse.Pieces).SelectMany(y => Around(curve.Scale.Double * Math.Pow(2, y), 1 + Math.Abs(y) / 2));
         var along = Temperatures(setting, curve.Pieces, sweep: 100)
             .Select(t => Scalar.Saturation.VaporPressure(t, setting.Surface, setting.Constants));
-        AssertAgreement("Saturation.DewPoint", setting, atBorders.Concat(along).Where(e => e is > 1e-20 and < 1e8).Select(e => new[] { e }));
+        var pressures = atBorders.Concat(along).Where(e => e is > 1e-20 and < 1e8);
+        AssertAgreement("Saturation.DewPoint", setting, pressures.Select(e => new[] { e }));
     });
 
     [Theory, InlineData(1e-3), InlineData(101325), InlineData(1e9)]

@@ -183,7 +183,10 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             V toEnd = V.Min(V.Abs(t - setting->Ramp.AllIce), V.Abs(t - setting->Ramp.AllLiquid)) - PackMath.Epsilon<V>() * t;
             Dual<V> lambda = setting->Ramp.Of(new Dual<V>(t, 1));
             (s[Lambda], s[LambdaSlope]) = (V.Select(isFree, lambda.Value, s[Lambda]), lambda.Slope);
-            s[Reach] = V.Select(isFree, V.Min(toEnd, Halley.Reach<V>() / V.Fma((lambda.Slope > 0) & setting->Ramp.SteepestSlope<V>(), 16, 1)), s[Reach]);
+
+            // A quadratic ramp bends as much at its flat end as at its steep one.
+            V steepness = (lambda.Slope > 0) & setting->Ramp.SteepestSlope<V>();
+            s[Reach] = V.Select(isFree, V.Min(toEnd, Halley.Reach<V>() / V.Fma(steepness, 16, 1)), s[Reach]);
         }
     }
 
