@@ -66,7 +66,7 @@ internal readonly struct Ramp : IFormula
 
     /// <summary>The ramp on which a search among the last bits of T can find λ to rounding.</summary>
     [MethodImpl(Inline)]
-    public static Ramp ForOffsets(in Surface surface) => new(surface, leastUnits: 2);
+    public static Ramp ForOffsets(in Surface surface) => new(surface, leastUnits: 1);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Of(x.Only);
