@@ -14,12 +14,11 @@ static void add(uint64_t bits)
     digest ^= digest >> 29;
 }
 
-/* Which NaN an operation gives differs between processors, and is no part of the promise. */
 static void add_values(const kernel *k, const char *values)
 {
     for (int i = 0; i < (is_on_columns(k) && !k->has_result_per_level ? N / LEVELS : N); i++) {
         union { double value; uint64_t bits; } x = {load(k, values + i * k->bytes)};
-        add(isnan(x.value) ? 1 : x.bits);
+        add(x.bits);
         finite_values += isfinite(x.value) != 0;
     }
 }

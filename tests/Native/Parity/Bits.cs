@@ -42,10 +42,9 @@ internal static class Bits
             return status != 0 ? $"the export gives status {status}." : "a result is never finite, so nothing is compared.";
         }
 
-        // Which NaN comes out depends on the order of operands, which a compiler may choose.
         return trial.Outputs
             .SelectMany(output => output.Managed.Zip(output.Native))
-            .Where(pair => !(T.IsNaN(pair.First) && T.IsNaN(pair.Second)) && BitsOf(pair.First) != BitsOf(pair.Second))
+            .Where(pair => BitsOf(pair.First) != BitsOf(pair.Second))
             .Select(pair => $"managed {pair.First}, native {pair.Second}.")
             .FirstOrDefault();
     }

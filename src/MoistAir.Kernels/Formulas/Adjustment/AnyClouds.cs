@@ -44,7 +44,8 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
         if (batch.Find(isMissed, new IsUnbalanced(Constant.Of(4)), excess, t))
         {
             search = Between(ref batch, place, isMissed);
-            place = batch.Map(default(Choose), isMissed, RootFinder.Solve(ref batch, new Bisection<LastBits>(bits), search, air), place);
+            Block found = bits.Polish(ref batch, air, RootFinder.Solve(ref batch, new Bisection<LastBits>(bits), search, air));
+            place = batch.Map(default(Choose), isMissed, found, place);
             (offset, vapor, excess) = bits.At(ref batch, place, air);
         }
 
@@ -131,6 +132,15 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
             return batch.Find(isMissed, default(Secant), below, above, place);
         }
 
+        /// <summary>Bisection stops some rounding units short, which on the narrowest ramps still melt ice. A line spans them.</summary>
+        [MethodImpl(Hot)]
+        public Block Polish(ref Batch batch, scoped ReadOnlySpan<Block> air, Block place)
+        {
+            nint mark = batch.Mark;
+            Block low = batch.Map(new Nudge(Constant.Of(-2)), place), high = batch.Map(new Nudge(Constant.Of(2)), place);
+            return batch.MapOver(mark, default(Crossing), place, low, high, Residual(ref batch, low, air), Residual(ref batch, high, air));
+        }
+
         /// <summary>The offset from T in kelvins, the vapor, and the residual.</summary>
         [MethodImpl(Hot)]
         public (Block Offset, Block Vapor, Block Excess) At(ref Batch batch, Block place, scoped ReadOnlySpan<Block> air)
@@ -212,6 +222,26 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
             var (below, above) = x;
             x[2] = Confine(V.Fma(below / (below - above), High - Low, Low), Low, High);
             return (below > 0) | (above < 0);
+        }
+    }
+
+    /// <summary>Moves a root by so many times what a search may leave.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Nudge(Constant times) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => V.Fma(Newton.Tolerance.Rounding(x.Only), times, x.Only);
+    }
+
+    /// <summary>Where the line through the residuals at two places is 0, if that is between them. Else the place in hand.</summary>
+    private readonly struct Crossing : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (place, low, high, below, above) = x;
+            V share = below / (below - above);
+            return V.Select((share > 0) & (share < 1), V.Fma(share, high - low, low), place);
         }
     }
 
