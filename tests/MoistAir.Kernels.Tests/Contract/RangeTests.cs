@@ -32,7 +32,7 @@ public abstract class RangeTests<T> where T : unmanaged, IFloatingPointIeee754<T
             }
         }
 
-        static T[][] Spoil(T[][] destinations) => [.. destinations.Select(values => With([values], 0, T.NaN)[0])];
+        static T[][] Spoil(T[][] destinations) => [.. destinations.Select(values => With([values], 0, Bits.AllSet<T>())[0])];
     }
 
     [Theory, ClassData<EveryKernel>]

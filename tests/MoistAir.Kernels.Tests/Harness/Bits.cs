@@ -11,6 +11,9 @@ internal static class Bits
     public static T[] Sentinels<T>(int length) where T : IFloatingPointIeee754<T> =>
         [.. Enumerable.Repeat(T.CreateTruncating(Sentinel), length)];
 
+    /// <summary>The NaN that kernels write.</summary>
+    public static T AllSet<T>() where T : IFloatingPointIeee754<T> => T.CreateTruncating(BitConverter.Int64BitsToDouble(-1));
+
     public static long Of<T>(T x) where T : IFloatingPointIeee754<T> =>
         x is float single ? BitConverter.SingleToInt32Bits(single) : BitConverter.DoubleToInt64Bits(double.CreateTruncating(x));
 

@@ -17,7 +17,8 @@ public abstract class PackTests<T> where T : unmanaged, IFloatingPointIeee754<T>
     {
         T[] x = Cycle([-1e30, 1e30, double.NaN, 0, 1, -3, double.NegativeInfinity, double.PositiveInfinity]);
         T[] powers = Cycle([0, double.PositiveInfinity, double.NaN, 1, 2, 0.125, 0, double.PositiveInfinity]);
-        Bits.AssertSame(powers, PackRunner.Map<T, VectorPack<T>>((a, _, _) => Elementary.Exp2(PackMath.ClampExponent(a)), x, x, x), "Exp2");
+        T[] found = PackRunner.Map<T, VectorPack<T>>((a, _, _) => Elementary.Exp2(PackMath.ClampExponent(a)), x, x, x);
+        Bits.AssertSame(AsWritten(powers), AsWritten(found), "Exp2");
 
         static T[] Cycle(double[] values) => [.. Enumerable.Range(0, 32).Select(i => T.CreateTruncating(values[i % values.Length]))];
     }
@@ -42,13 +43,16 @@ public abstract class PackTests<T> where T : unmanaged, IFloatingPointIeee754<T>
         T[] a = Operands(), b = Operands(), c = Operands();
         foreach (var ((name, narrow), (_, wide)) in Operations<VectorPack<T>>().Zip(Operations<Vector512Pack<T>>()))
         {
-            Bits.AssertSame(PackRunner.Map(narrow, a, b, c), PackRunner.Map(wide, a, b, c), name);
+            Bits.AssertSame(AsWritten(PackRunner.Map(narrow, a, b, c)), AsWritten(PackRunner.Map(wide, a, b, c)), name);
         }
 
         T[] Operands() => [.. Enumerable.Range(0, 4096).Select(_ => T.CreateTruncating(random.Next(3) == 0
             ? special[random.Next(special.Length)]
             : Math.ScaleB(random.NextDouble() - 0.5, random.Next(-12, 12))))];
     }
+
+    /// <summary>Within a kernel any NaN will do. It gets its bits when it is written.</summary>
+    private static T[] AsWritten(T[] values) => [.. values.Select(x => T.IsNaN(x) ? Bits.AllSet<T>() : x)];
 
     private static (string, Func<V, V, V, V>)[] Operations<V>() where V : struct, IVectorPack<V>, IPack<V> =>
     [

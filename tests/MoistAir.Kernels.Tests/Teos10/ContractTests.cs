@@ -71,7 +71,7 @@ public class ContractTests
         Kernel kernel = Kernel.All[name];
         double[][] good = kernel.Run(Typical(kernel, 20));
         Assert.All(good, column => Assert.True(double.IsFinite(column[0])));
-        double[][] expected = [.. good.Select(column => column.Select((value, i) => i == 11 ? double.NaN : value).ToArray())];
+        double[][] expected = [.. good.Select(column => column.Select((value, i) => i == 11 ? Bits.AllSet<double>() : value).ToArray())];
         foreach ((int index, Parameter p) in kernel.Parameters.Index())
         {
             double[][] With(double value)
