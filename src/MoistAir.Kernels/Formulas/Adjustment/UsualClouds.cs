@@ -202,7 +202,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             s[Warming] = V.Select(isActive, warmed.Slope, s[Warming]);
             if (!B.IsLinear)
             {
-                s[T] = V.Select(isActive & (s[Clear] >= setting->FixedFrom) & (s[T] > s[Clear]), warmed.Value, s[T]);
+                s[T] = V.Select(isActive & (s[Clear] >= setting->FixedFrom) & !V.Equal(s[T], s[Clear]), warmed.Value, s[T]);
             }
 
             return isActive;
