@@ -23,13 +23,13 @@ public sealed class FirstCallTests
     }
 
     [Theory, ClassData<EveryKernel>]
-    public void LaterCallsOnSuchAir_AllocateNothing(string name)
+    public void LaterCalls_AllocateNothing(string name)
     {
         var kernel = Kernel.Named(name);
         double[][] columns = Samples.Motley<double>(kernel, 300);
         kernel.On(columns, Fresh(kernel)).Call(); // compiles the kernel
         Setting setting = Fresh(kernel);
-        kernel.On(columns, setting).Call();
+        kernel.On(Samples.Realistic<double>(kernel, 1), setting).Call();
         var later = kernel.On(columns, setting);
         long before = GC.GetAllocatedBytesForCurrentThread();
         later.Call();
