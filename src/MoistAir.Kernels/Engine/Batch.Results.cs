@@ -33,9 +33,13 @@ internal unsafe ref partial struct Batch
     /// <summary>The number of results that the caller set.</summary>
     public readonly int ResultCount { [MethodImpl(Inline)] get => _resultCount; }
 
-    /// <summary>One of those, for a stage that writes it under the rules of <see cref="Destination"/>.</summary>
+    /// <summary>The name of one of those, and its place for a stage that writes it under the rules of <see cref="Destination"/>.</summary>
     [MethodImpl(Inline)]
-    public readonly (Result Name, Block Values) ResultAt(int index) => (_targets[index].Name, new(_results[index]));
+    public readonly Result ResultAt(nint index, out byte* values)
+    {
+        values = _results[index];
+        return _targets[index].Name;
+    }
 
     /// <summary>Whether the caller set this result.</summary>
     [MethodImpl(Inline)]

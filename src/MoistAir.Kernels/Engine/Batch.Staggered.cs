@@ -18,18 +18,23 @@ internal unsafe ref partial struct Batch
             return;
         }
 
-        Stagger(kernel, derive, AddressOf(operands), in Unsafe.NullRef<Never>());
+        Stagger(kernel, derive, AddressOf(operands), in Unsafe.NullRef<NoLimits>());
     }
 
     /// <summary>
-    /// The same for a formula that holds within limits only. It stops before the first pack that has an element beyond them, and gives
-    /// the bytes that it has written. <see cref="ReturnFrom"/> then writes the rest.
+    /// The same for a formula of the kernel's <see cref="Temperature"/> that holds within limits only, which must lie in the valid range. It
+    /// stops before the first pack that has an element beyond them, and gives the bytes that it has written. <see cref="ReturnFrom"/> then
+    /// writes the rest. With derivatives it writes nothing.
     /// </summary>
     [MethodImpl(Inline)]
-    public nint ReturnWithin<K, F>(in K kernel, F derive, Block operand, in Outside limits)
+    public nint ReturnWithin<K, F>(in K kernel, F derive, in Outside limits)
         where K : struct, IKernel, IFormula
         where F : struct, IFormula =>
-        IsDifferentiating || operand.IsUniform ? 0 : Stagger(kernel, derive, &operand, limits);
+        IsDifferentiating || Temperature<K>().IsUniform ? 0 : Stagger(kernel, derive, _inputs + K.Inputs.LastTemperature, limits);
+
+    /// <summary>The last of a kernel's inputs that is a temperature.</summary>
+    [MethodImpl(Inline)]
+    public readonly Block Temperature<K>() where K : struct, IKernel => _inputs[K.Inputs.LastTemperature].Copy;
 
     /// <summary>Ends a kernel with a value that is derived already, and leaves so many bytes of its result as they are.</summary>
     [MethodImpl(Hot)]
@@ -44,14 +49,16 @@ internal unsafe ref partial struct Batch
     public readonly double First(Block block) => _isDouble ? *(double*)block.Values : *(float*)block.Values;
 
     [MethodImpl(Inline)]
-    private nint Stagger<K, F, S>(in K kernel, F derive, Block* operands, in S stop)
+    private nint Stagger<K, F, L>(in K kernel, F derive, Block* operands, in L limits)
         where K : struct, IKernel, IFormula
         where F : struct, IFormula
-        where S : struct, IFormula
+        where L : struct
     {
-        _inputs[_inputCount] = new(_next);
+        _inputs[K.Inputs.Length] = new(_next);
         Lookahead* ahead = Lookahead.Advance(_ahead, isLastLoop: true);
         return Dispatch.Run(
-            _isDouble, new Dispatch.Stagger<K, F, S>(kernel, derive, stop, _inputs, operands, _ranges, _results[0], _length, ahead));
+            _isDouble, new Dispatch.Stagger<K, F, L>(kernel, derive, limits, _inputs, operands, _ranges, _results[0], _length, ahead));
     }
+
+    private struct NoLimits;
 }

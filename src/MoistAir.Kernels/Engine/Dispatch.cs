@@ -77,19 +77,19 @@ internal static unsafe class Dispatch
     }
 
     [method: MethodImpl(Inline)]
-    internal readonly ref struct Stagger<K, F, S>(
-        in K kernel, F derive, in S stop, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
+    internal readonly ref struct Stagger<K, F, L>(
+        in K kernel, F derive, in L limits, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
         : ILoop
         where K : struct, IKernel, IFormula
         where F : struct, IFormula
-        where S : struct, IFormula
+        where L : struct
     {
         private readonly ref readonly K _kernel = ref kernel;
-        private readonly ref readonly S _stop = ref stop;
+        private readonly ref readonly L _limits = ref limits;
 
         [MethodImpl(Inline)]
         public nint Run<R>() where R : struct, IVectorPack<R>, IPack<R> =>
-            Loops<R>.Stagger(_kernel, derive, _stop, inputs, operands, ranges, values, length, ahead);
+            Loops<R>.Stagger(_kernel, derive, _limits, inputs, operands, ranges, values, length, ahead);
     }
 
     [method: MethodImpl(Inline)]

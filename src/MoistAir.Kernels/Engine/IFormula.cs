@@ -32,13 +32,6 @@ internal readonly struct Outside(Constant from, Constant to) : IFormula
         new(double.MinNative(To.Double, other.To.Double), float.MinNative(To.Single, other.To.Single)));
 }
 
-/// <summary>The mask that is set nowhere.</summary>
-internal readonly struct Never : IFormula
-{
-    [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => default;
-}
-
 /// <summary>Like <see cref="IFormula"/>, but it writes any number of results, to operands that it names, and has no derivative.</summary>
 internal interface IStage
 {

@@ -44,23 +44,29 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
 
     /// <summary>
     /// The same for a kernel whose last operand is derived in this loop, two turns before it is used. A processor looks only so far ahead,
-    /// and so gets two short chains of steps in place of a long one. The loop ends early at a pack in which <paramref name="stop"/> is set.
+    /// and so gets two short chains of steps in place of a long one.
     /// </summary>
+    /// <remarks>
+    /// If <typeparamref name="L"/> is <see cref="Outside"/>, the loop ends before a pack whose operand is outside those limits. They stand
+    /// in for the range check of the kernel's last temperature.
+    /// </remarks>
     [MethodImpl(Hot)]
-    public static nint Stagger<K, F, S>(
-        in K kernel, F derive, in S stop, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
+    public static nint Stagger<K, F, L>(
+        in K kernel, F derive, in L limits, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
         where K : struct, IKernel, IFormula
         where F : struct, IFormula
-        where S : struct, IFormula
+        where L : struct
     {
         K last = kernel;
         byte* derived = inputs[K.Inputs.Length].Values;
-        for (nint i = -2 * R.Bytes; i < length; i += R.Bytes)
+        nint lag = length > R.Bytes ? 2 * R.Bytes : R.Bytes;
+        for (nint i = -lag; i < length; i += R.Bytes)
         {
-            nint next = i + 2 * R.Bytes;
+            nint next = i + lag;
             if (next < length)
             {
-                if (typeof(S) != typeof(Never) && R.Any(stop.Evaluate(new Row<R>(operands, next))))
+                ref readonly Outside outside = ref Unsafe.As<L, Outside>(ref Unsafe.AsRef(in limits));
+                if (typeof(L) == typeof(Outside) && R.AnyOutside(new Row<R>(operands, next).Only, outside.From, outside.To))
                 {
                     length = next;
                 }
@@ -73,8 +79,9 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
             if (i >= 0)
             {
                 Lookahead.Fetch(ahead, i, R.Bytes);
-                R bad = new OutOfRange<K>(ranges).Evaluate(new Row<R>(inputs, i));
-                R.Store(R.Finite(last.Evaluate(new Row<R>(inputs, i)), bad), values, null, i);
+                var (guard, x) = (new OutOfRange<K>(ranges), new Row<R>(inputs, i));
+                R bad = typeof(L) == typeof(Outside) ? guard.ButForTemperature(x) : guard.Evaluate(x);
+                R.Store(R.Finite(last.Evaluate(x), bad), values, null, i);
             }
         }
 
@@ -102,7 +109,7 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
     {
         for (nint i = 0; i < length; i += R.Bytes)
         {
-            if (R.Any(mask.Evaluate(new Row<R>(operands, i))))
+            if (R.Any(Unsafe.AsRef(in mask).Evaluate(new Row<R>(operands, i))))
             {
                 return true;
             }
@@ -119,7 +126,7 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
         for (nint i = 0; i < length; i += R.Bytes)
         {
             Lookahead.Fetch(ahead, i, R.Bytes);
-            R mask = formula.Evaluate(new Row<R>(operands, i));
+            R mask = Unsafe.AsRef(in formula).Evaluate(new Row<R>(operands, i));
             R.Store(mask, masks, null, i);
             any |= mask;
         }

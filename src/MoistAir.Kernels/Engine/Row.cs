@@ -25,13 +25,13 @@ internal readonly unsafe partial struct Row<V>(Block* operands, nint offset) whe
     [MethodImpl(Inline)]
     public Row<V> Of(Block* others) => new(others, offset);
 
-    /// <summary>Writes these elements of a block that is no operand, unless it is the default one.</summary>
+    /// <summary>Writes these elements of an array that is no operand, unless it is null.</summary>
     [MethodImpl(Inline)]
-    public void Write(in Block block, V value)
+    public void Write(byte* values, V value)
     {
-        if (block.Values != null)
+        if (values != null)
         {
-            V.Store(value, block.Values, null, offset);
+            V.Store(value, values, null, offset);
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed class Coefficients
     public readonly Constant Rd, Rv, InverseRv, VaporExcessR, MinusRd;
     public readonly Constant Cpd, InverseCpd, InverseCvd, VaporExcessCp, LiquidExcessCp, IceExcessCp;
     public readonly Constant Epsilon, OneMinusEpsilon;
-    public readonly Constant Ll, Li, MinusFusionHeat, Tr, G;
+    public readonly Constant Ll, Li, MinusFusionHeat, Tr, G, InverseG;
     public readonly LogUnit OverP0;
     public readonly Constant RdOverCpd, MinusRdOverCpd, CpdOverRd, MinusLapseRate;
 
@@ -66,6 +66,7 @@ internal sealed class Coefficients
         MinusFusionHeat = Of(c.Liquid.ReferenceLatentHeat - c.Ice.ReferenceLatentHeat);
         Tr = Of(c.EnergyReferenceTemperature);
         G = Of(c.Gravity);
+        InverseG = Of(1 / c.Gravity);
 
         OverP0 = new(c.StandardPressure);
         RdOverCpd = Of(rd / cpd);

@@ -18,7 +18,7 @@ internal readonly struct SurfaceTensionKernel : IKernel, IFormula
 }
 
 /// <summary>Dv p = 2.11e-5 pD (T/273)^1.94, which depends on T alone.</summary>
-internal sealed class Diffusion(ThermodynamicConstants c) : TemperatureFunction<PlainForm>
+internal sealed class Diffusion(ThermodynamicConstants c) : TemperatureFunction<PlainForm>(c)
 {
     private readonly Constant _at273 = Constant.Of(2.11e-5 * c.DiffusivityReferencePressure);
 
@@ -38,7 +38,7 @@ internal readonly struct ContinuumDiffusivityKernel(Coefficients c) : IKernel, I
     public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => c.Diffusion.Return(ref batch, this, batch.Inputs.First);
+    public void Run(ref Batch batch) => c.Diffusion.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
@@ -54,7 +54,7 @@ internal readonly struct DiffusivityKernel(Coefficients c) : IKernel, IFormula
     public static Signature Inputs => Signature.Of(Radius, Temperature, Pressure, Accommodation);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => c.Diffusion.Return(ref batch, this, batch.Inputs.Second);
+    public void Run(ref Batch batch) => c.Diffusion.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
@@ -87,14 +87,14 @@ internal readonly struct ConductivityKernel(Coefficients c) : IKernel, IFormula
     public static Signature Inputs => Signature.Of(Radius, Temperature, Density);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => batch.Return(this);
+    public void Run(ref Batch batch) => batch.Return(this, default(SquareRoot), batch.Inputs.Second);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
     {
         // 1/ka′ = 1/ka + √(2π/Rd)/(αt cpd r ρ √T), over one denominator.
-        var (r, t, rho) = x;
-        V ka = ContinuumConductivityKernel.Of(t), size = r * rho * V.Sqrt(t);
+        var (r, t, rho, rootT) = x;
+        V ka = ContinuumConductivityKernel.Of(t), size = r * rho * rootT;
         return ka * size / V.Fma(ka, c.HeatKinetics, size);
     }
 }

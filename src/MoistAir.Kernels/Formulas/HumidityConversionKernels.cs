@@ -47,7 +47,7 @@ internal readonly struct HumidityFromDewPointKernel(SurfaceCurve curve) : IKerne
     public static Signature Inputs => Signature.Of(Pressure, DewPoint);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.Second);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

@@ -10,7 +10,7 @@ internal readonly struct HumidityFromWetBulbKernel(SurfaceCurve curve) : IKernel
     public static Signature Inputs => Signature.Of(Temperature, Pressure, WetBulbTemperature);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.Third);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

@@ -91,7 +91,7 @@ internal readonly struct RelativeHumidityKernel(SurfaceCurve curve) : IKernel, I
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
@@ -107,7 +107,7 @@ internal readonly struct HumidityFromRelativeHumidityKernel(SurfaceCurve curve) 
     public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
@@ -123,7 +123,7 @@ internal readonly struct VaporPressureDeficitKernel(SurfaceCurve curve) : IKerne
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

@@ -140,7 +140,7 @@ internal readonly struct ApproximateDensityKernel(Coefficients c) : IKernel, IFo
     public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => c.LiquidCurve.Return(ref batch, this, batch.Inputs.First);
+    public void Run(ref Batch batch) => c.LiquidCurve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

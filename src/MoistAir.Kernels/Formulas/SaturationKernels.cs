@@ -9,7 +9,7 @@ internal readonly struct SaturationPressureKernel(SurfaceCurve curve) : IKernel,
     public static Signature Inputs => Signature.Of(Temperature);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.Only);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
@@ -40,7 +40,7 @@ internal readonly struct SaturationHumidityFromDensityKernel(SurfaceCurve curve)
     public static Signature Inputs => Signature.Of(Temperature, Density);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
@@ -56,7 +56,7 @@ internal readonly struct SaturationHumidityFromPressureKernel(SurfaceCurve curve
     public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => curve.Return(ref batch, this, batch.Inputs.First);
+    public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>

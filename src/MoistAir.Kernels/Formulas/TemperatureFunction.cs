@@ -4,11 +4,12 @@ namespace MoistAir.Kernels.Formulas;
 /// A costly function of temperature. Usual air takes it from polynomials, which are fitted to its formula on first use and are right to
 /// rounding. Other air takes the formula itself, and so does all air if no fit meets it. An element's own temperature decides.
 /// </summary>
-internal abstract class TemperatureFunction<F> where F : struct, IPieceForm<F>
+internal abstract class TemperatureFunction<F>(ThermodynamicConstants c) where F : struct, IPieceForm<F>
 {
     /// <summary>In rounding units of |f| + |T f′|, of which a closed form may be off by 4, and a slope by 64.</summary>
     private const double Tolerance = 3.5, SlopeTolerance = 28;
 
+    private readonly Outside _valid = new(Constant.Of(c.MinTemperature), Constant.Of(c.MaxTemperature));
     private Piece? _pieces;
     private object? _gate;
 
@@ -38,15 +39,16 @@ internal abstract class TemperatureFunction<F> where F : struct, IPieceForm<F>
         return batch.MapOver(mark, new ByTemperature(pieces), t, usual, general);
     }
 
-    /// <summary>Ends a kernel whose last operand is this function of one of its inputs.</summary>
+    /// <summary>Ends a kernel whose last operand is this function of its last temperature.</summary>
     [MethodImpl(Inline)]
-    public void Return<K>(ref Batch batch, in K kernel, Block t) where K : struct, IKernel, IFormula
+    public void Return<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormula
     {
-        Piece piece = Pieces.Near(batch.First(t));
-        nint done = batch.ReturnWithin(kernel, F.On(piece), t, piece.Limits);
+        Piece piece = Pieces;
+        piece = piece.Below is null ? piece : piece.Near(batch.First(batch.Temperature<K>()));
+        nint done = batch.ReturnWithin(kernel, F.On(piece), piece.Limits);
         if (done < batch.Length)
         {
-            batch.ReturnFrom(done, kernel, At(ref batch, t));
+            batch.ReturnFrom(done, kernel, At(ref batch, batch.Temperature<K>()));
         }
     }
 
@@ -63,7 +65,7 @@ internal abstract class TemperatureFunction<F> where F : struct, IPieceForm<F>
     private Piece FitPieces() => Once(
         ref _pieces,
         () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance, SlopeTolerance)
-            .Cover(UsualAir.Limits, new(SmoothFrom, SmoothTo), OwnPiece));
+            .Cover(UsualAir.Limits.Or(_valid), new(SmoothFrom, SmoothTo), OwnPiece));
 
     private readonly struct Inside(Piece pieces) : IFormula
     {

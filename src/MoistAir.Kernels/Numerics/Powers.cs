@@ -7,6 +7,13 @@ internal readonly struct LogRatio(LogUnit x0) : IFormula
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => x0.Log2(x.Only);
 }
 
+/// <summary>√x.</summary>
+internal readonly struct SquareRoot : IFormula
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => V.Sqrt(x.Only);
+}
+
 /// <summary>a 2^y for an operand a.</summary>
 internal readonly struct TimesExponential : IFormula
 {

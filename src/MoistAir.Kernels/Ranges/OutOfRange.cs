@@ -4,15 +4,26 @@ namespace MoistAir.Kernels.Ranges;
 internal readonly struct OutOfRange<K>(ValidRanges ranges) : IFormula where K : struct, IKernel
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => CheckAll(x, (ulong)K.Inputs);
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => CheckAll(x, (ulong)K.Inputs, skipped: -1);
+
+    /// <summary>The same without the check of the last temperature.</summary>
+    [MethodImpl(Inline)]
+    public V ButForTemperature<V>(Row<V> x) where V : struct, IPack<V> => ButForTemperature(x, (ulong)K.Inputs);
+
+    /// <summary>It asks for <c>LastTemperature</c> by comparisons, since the result of a call would fold too late.</summary>
+    [MethodImpl(Inline)]
+    private V ButForTemperature<V>(Row<V> x, ulong inputs) where V : struct, IPack<V> =>
+        (Signatures.Temperatures >> (byte)(inputs >> 16) & 1) != 0 ? CheckAll(x, inputs, skipped: 2)
+        : (Signatures.Temperatures >> (byte)(inputs >> 8) & 1) != 0 ? CheckAll(x, inputs, skipped: 1)
+        : CheckAll(x, inputs, skipped: 0);
 
     /// <summary>Unrolled by hand. The inputs are a constant, so every branch here folds away.</summary>
     [MethodImpl(Inline)]
-    private V CheckAll<V>(Row<V> x, ulong inputs) where V : struct, IPack<V>
+    private V CheckAll<V>(Row<V> x, ulong inputs, int skipped) where V : struct, IPack<V>
     {
-        V bad = Check(x, 0, inputs, default);
-        bad = inputs >> 8 == 0 ? bad : Check(x, 1, inputs, bad);
-        bad = inputs >> 16 == 0 ? bad : Check(x, 2, inputs, bad);
+        V bad = skipped == 0 ? default : Check(x, 0, inputs, default);
+        bad = inputs >> 8 == 0 || skipped == 1 ? bad : Check(x, 1, inputs, bad);
+        bad = inputs >> 16 == 0 || skipped == 2 ? bad : Check(x, 2, inputs, bad);
         bad = inputs >> 24 == 0 ? bad : Check(x, 3, inputs, bad);
         bad = inputs >> 32 == 0 ? bad : Check(x, 4, inputs, bad);
         bad = inputs >> 40 == 0 ? bad : Check(x, 5, inputs, bad);

@@ -8,6 +8,9 @@ internal enum Signature : ulong;
 
 internal static class Signatures
 {
+    /// <summary>A bit for each kind of input that is the air's temperature, its dew point or its wet bulb.</summary>
+    public const ulong Temperatures = 1 << (int)Quantity.Temperature | 1 << (int)Quantity.DewPoint | 1 << (int)Quantity.WetBulbTemperature;
+
     extension(Signature signature)
     {
         [MethodImpl(Inline)]
@@ -17,6 +20,13 @@ internal static class Signatures
                 | (ulong)e << 32 | (ulong)f << 40 | (ulong)g << 48 | (ulong)h << 56);
 
         public int Length { [MethodImpl(Inline)] get => BitOperations.Log2((ulong)signature) / 8 + 1; }
+
+        /// <summary>The place of the last of the <see cref="Temperatures"/> among the first three inputs.</summary>
+        public int LastTemperature
+        {
+            [MethodImpl(Inline)]
+            get => (Temperatures >> (int)signature.At(2) & 1) != 0 ? 2 : (int)(Temperatures >> (int)signature.At(1) & 1);
+        }
 
         [MethodImpl(Inline)]
         public Quantity At(int input) => (Quantity)((ulong)signature >> 8 * input);

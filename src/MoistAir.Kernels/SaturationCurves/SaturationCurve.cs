@@ -19,7 +19,7 @@ internal abstract class SaturationCurve : TemperatureFunction<EighthPower>
     private RoughCurve? _rough;
     private InverseCurve? _inverse;
 
-    protected SaturationCurve(ThermodynamicConstants c, double scale, MagnusCurve fit, double peak, double cubic = 0)
+    protected SaturationCurve(ThermodynamicConstants c, double scale, MagnusCurve fit, double peak, double cubic = 0) : base(c)
     {
         Scale = Constant.Of(scale);
         OverScale = new(scale);

@@ -99,24 +99,25 @@ internal readonly struct SurfaceCurve
     [MethodImpl(Inline)]
     public Block MixedPressure(ref Batch batch, Block t, Block lambda) => Liquid.Mixed(ref batch, t, lambda, Ice);
 
-    /// <summary>Ends a kernel whose last operand is es at one of its inputs.</summary>
+    /// <summary>Ends a kernel whose last operand is es at its last temperature.</summary>
     [MethodImpl(Inline)]
-    public void Return<K>(ref Batch batch, in K kernel, Block t) where K : struct, IKernel, IFormula
+    public void Return<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormula
     {
         if (IsPure)
         {
-            Curve.Return(ref batch, kernel, t);
+            Curve.Return(ref batch, kernel);
         }
         else
         {
-            ReturnOverMixture(ref batch, kernel, t);
+            ReturnOverMixture(ref batch, kernel);
         }
     }
 
     /// <summary>The first element picks the polynomials. One loop runs with those until it meets an element that needs others.</summary>
     [MethodImpl(Hot)]
-    private unsafe void ReturnOverMixture<K>(ref Batch batch, in K kernel, Block t) where K : struct, IKernel, IFormula
+    private unsafe void ReturnOverMixture<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormula
     {
+        Block t = batch.Temperature<K>();
         double first = batch.First(t), liquidFrom = LiquidFrom, iceBelow = IceBelow;
         var (overLiquid, overIce) = FitBoth();
         nint done = 0;
@@ -124,13 +125,13 @@ internal readonly struct SurfaceCurve
         {
             Piece piece = (first < iceBelow ? overIce : overLiquid).Near(first);
             var (from, to) = first < iceBelow ? (0, iceBelow * (1 - 1e-6)) : (liquidFrom, double.PositiveInfinity);
-            done = batch.ReturnWithin(kernel, new EighthPower(piece), t, piece.Limits.Or(new(Constant.Of(from), Constant.Of(to))));
+            done = batch.ReturnWithin(kernel, new EighthPower(piece), piece.Limits.Or(new(Constant.Of(from), Constant.Of(to))));
         }
         else if (IsRamp && Liquid.MixesPressures
             && overLiquid.Near(first) is { OwnDegree: 0 } liquid && overIce.Near(first) is { OwnDegree: 0 } ice)
         {
             var ramp = new Ramp(Surface);
-            done = batch.ReturnWithin(kernel, new OnRamp(new(liquid), new(ice), &ramp), t, liquid.Limits.Or(ice.Limits));
+            done = batch.ReturnWithin(kernel, new OnRamp(new(liquid), new(ice), &ramp), liquid.Limits.Or(ice.Limits));
         }
 
         if (done < batch.Length)

@@ -98,6 +98,9 @@ internal struct Dual<V> : IPack<Dual<V>> where V : struct, IPack<V>
     public static bool AnyAbove(Dual<V> x, Dual<V> limit) => V.AnyAbove(x.Value, limit.Value);
 
     [MethodImpl(Inline)]
+    public static bool AnyOutside(Dual<V> x, in Constant from, in Constant to) => V.AnyOutside(x.Value, from, to);
+
+    [MethodImpl(Inline)]
     public static Dual<V> Finite(Dual<V> x, Dual<V> unless)
     {
         V value = V.Finite(x.Value, unless.Value);

@@ -48,6 +48,9 @@ internal interface IPack<V> where V : struct, IPack<V>
     /// <summary><see cref="Any"/> of x > limit, in half the instructions.</summary>
     static abstract bool AnyAbove(V x, V limit);
 
+    /// <summary>The same for x being below one limit or above another.</summary>
+    static abstract bool AnyOutside(V x, in Constant from, in Constant to);
+
     /// <summary>x, but a NaN with all bits set where it is NaN or infinite, or where the mask is set.</summary>
     static abstract V Finite(V x, V unless);
 

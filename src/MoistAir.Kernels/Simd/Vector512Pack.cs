@@ -134,6 +134,17 @@ internal struct Vector512Pack<T> : IVectorPack<Vector512Pack<T>> where T : unman
         : (Vector512.GreaterThan(x._low, limit._low) | Vector512.GreaterThan(x._high, limit._high)).As<T, int>() != default;
 
     [MethodImpl(Inline)]
+    public static bool AnyOutside(Vector512Pack<T> x, in Constant from, in Constant to)
+    {
+        Vector512<T> min = Spread(from), max = Spread(to);
+        return typeof(T) == typeof(double)
+            ? (Vector512.LessThan(x._low, min) | Vector512.LessThan(x._high, min)
+                | Vector512.GreaterThan(x._low, max) | Vector512.GreaterThan(x._high, max)).As<T, long>() != default
+            : (Vector512.LessThan(x._low, min) | Vector512.LessThan(x._high, min)
+                | Vector512.GreaterThan(x._low, max) | Vector512.GreaterThan(x._high, max)).As<T, int>() != default;
+    }
+
+    [MethodImpl(Inline)]
     public static Vector512Pack<T> Fma(Vector512Pack<T> a, Vector512Pack<T> b, Vector512Pack<T> c) => typeof(T) == typeof(double)
         ? new()
         {

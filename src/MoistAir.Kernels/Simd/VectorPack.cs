@@ -124,6 +124,9 @@ internal struct VectorPack<T> : IVectorPack<VectorPack<T>> where T : unmanaged
     public static bool AnyAbove(VectorPack<T> x, VectorPack<T> limit) => Any(x > limit);
 
     [MethodImpl(Inline)]
+    public static bool AnyOutside(VectorPack<T> x, in Constant from, in Constant to) => Any((x < from) | (x > to));
+
+    [MethodImpl(Inline)]
     public static VectorPack<T> Fma(VectorPack<T> a, VectorPack<T> b, VectorPack<T> c) => typeof(T) == typeof(double)
         ? new()
         {

@@ -90,7 +90,8 @@ internal readonly struct CondensationLevelKernel(SurfaceCurve curve) : IKernel, 
         }
 
         [MethodImpl(Inline)]
-        public static V Of<V>(V y, V cooling, V target, V k) where V : struct, IPack<V> => V.Fma(k, Log2(cooling), y - target);
+        public static V Of<V>(V y, V cooling, V target, V k) where V : struct, IPack<V> =>
+            V.Fma(k, V.NearLog2(cooling, (cooling - 1) / (cooling + 1), 1, Elementary.RootHalf), y - target);
     }
 
     /// <summary>Bolton's eq. 15, from an estimate of the dew point and with the logarithm's first Padé approximant.</summary>
@@ -126,8 +127,9 @@ internal readonly struct CondensationLevelKernel(SurfaceCurve curve) : IKernel, 
             var (y, level, isActive, overLevel, slope, t, target, k) = x;
 
             // The deficit rises with y by stiffness · TL. Where it hardly rises, the general search takes over.
-            V stiffness = V.Fma(Elementary.Log2E * k, slope, overLevel), share = Deficit.Of(y, t * overLevel, target, k) / stiffness;
-            V before = 1 / overLevel, change = before * share * slope;
+            V stiffness = V.Fma(Elementary.Log2E * k, slope, overLevel);
+            V overBoth = 1 / (stiffness * overLevel), before = stiffness * overBoth;
+            V share = Deficit.Of(y, t * overLevel, target, k) * (overLevel * overBoth), change = before * share * slope;
             V isSmall = V.Abs(change) <= curve.BeforeKinks(before, Halley.Reach<V>());
             V goesOn = isActive & !pieces.AllLimits.Of(y) & (stiffness > 0.5 * overLevel);
             x[0] = y - share * overLevel;
@@ -154,7 +156,7 @@ internal readonly struct CondensationLevelKernel(SurfaceCurve curve) : IKernel, 
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
             var (level, t, q) = x;
-            return Water<V>.GasHeatCapacity(q, c) * (t - level) / c.G;
+            return Water<V>.GasHeatCapacity(q, c) * (t - level) * c.InverseG;
         }
     }
 }
