@@ -64,8 +64,18 @@ internal unsafe ref partial struct Batch
     [MethodImpl(Inline)]
     public readonly void Return<K, F>(F formula, params ReadOnlySpan<Block> operands)
         where K : struct, IKernel
-        where F : struct, IFormula =>
-        WriteResult(_results[0], formula, operands, new OutOfRange<K>(_ranges), _inputs);
+        where F : struct, IFormula
+    {
+        if (IsDifferentiating)
+        {
+            Copy.WriteResult(_results[0], formula, operands, new OutOfRange<K>(_ranges), _inputs);
+            return;
+        }
+
+        Lookahead* ahead = Lookahead.Advance(_ahead, isLastLoop: true);
+        Dispatch.Run(_isDouble, new Dispatch.WriteResult<F, OutOfRange<K>>(
+            formula, AddressOf(operands), new(_ranges), _inputs, _results[0], slopes: null, start: 0, _length, ahead));
+    }
 
     /// <summary>Checks the ranges once for all results that <see cref="Write"/> will take, and gives the mask of bad elements.</summary>
     [MethodImpl(Hot)]

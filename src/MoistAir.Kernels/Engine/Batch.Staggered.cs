@@ -1,20 +1,21 @@
 namespace MoistAir.Kernels.Engine;
 
 /// <content>
-/// How a kernel ends that is a formula of its inputs and of one costly value, which another formula derives from them. Both run in one
-/// loop where they can. It takes the operations of two plain loops, so it gives their bits.
+/// How a kernel ends that is an <see cref="IFormulaOfDerived"/>. Its two formulas run in one loop where they can. That takes the operations
+/// of two plain loops, so it gives their bits.
 /// </content>
 internal unsafe ref partial struct Batch
 {
-    /// <summary>Ends a kernel whose last operand is what <paramref name="derive"/> makes of some of the inputs.</summary>
+    /// <summary>Ends a kernel with the value that <paramref name="derive"/> makes of one or two of its inputs.</summary>
     [MethodImpl(Inline)]
-    public void Return<K, F>(in K kernel, F derive, params ReadOnlySpan<Block> operands)
-        where K : struct, IKernel, IFormula
+    public readonly void Return<K, F>(in K kernel, F derive, params ReadOnlySpan<Block> operands)
+        where K : struct, IKernel, IFormulaOfDerived
         where F : struct, IFormula
     {
         if (IsDifferentiating || (operands[0].IsUniform && operands[^1].IsUniform))
         {
-            ReturnFrom(0, kernel, Map(derive, operands));
+            Batch rest = Copy;
+            rest.ReturnFrom(0, kernel, rest.Map(derive, operands));
             return;
         }
 
@@ -27,8 +28,8 @@ internal unsafe ref partial struct Batch
     /// writes the rest. With derivatives it writes nothing.
     /// </summary>
     [MethodImpl(Inline)]
-    public nint ReturnWithin<K, F>(in K kernel, F derive, in Outside limits)
-        where K : struct, IKernel, IFormula
+    public readonly nint ReturnWithin<K, F>(in K kernel, F derive, in Outside limits)
+        where K : struct, IKernel, IFormulaOfDerived
         where F : struct, IFormula =>
         IsDifferentiating || Temperature<K>().IsUniform ? 0 : Stagger(kernel, derive, _inputs + K.Inputs.LastTemperature, limits);
 
@@ -38,10 +39,10 @@ internal unsafe ref partial struct Batch
 
     /// <summary>Ends a kernel with a value that is derived already, and leaves so many bytes of its result as they are.</summary>
     [MethodImpl(Hot)]
-    public readonly void ReturnFrom<K>(nint start, in K kernel, Block derived) where K : struct, IKernel, IFormula
+    public readonly void ReturnFrom<K>(nint start, in K kernel, Block derived) where K : struct, IKernel, IFormulaOfDerived
     {
         _inputs[_inputCount] = derived.Copy;
-        WriteResult(_results[0], kernel, new(_inputs, _inputCount + 1), new OutOfRange<K>(_ranges), _inputs, start);
+        WriteResult(_results[0], new DerivedLast<K>(kernel), new(_inputs, _inputCount + 1), new OutOfRange<K>(_ranges), _inputs, start);
     }
 
     /// <summary>A block's first element. It may choose among ways that give the same bits.</summary>
@@ -49,12 +50,11 @@ internal unsafe ref partial struct Batch
     public readonly double First(Block block) => _isDouble ? *(double*)block.Values : *(float*)block.Values;
 
     [MethodImpl(Inline)]
-    private nint Stagger<K, F, L>(in K kernel, F derive, Block* operands, in L limits)
-        where K : struct, IKernel, IFormula
+    private readonly nint Stagger<K, F, L>(in K kernel, F derive, Block* operands, in L limits)
+        where K : struct, IKernel, IFormulaOfDerived
         where F : struct, IFormula
         where L : struct
     {
-        _inputs[K.Inputs.Length] = new(_next);
         Lookahead* ahead = Lookahead.Advance(_ahead, isLastLoop: true);
         return Dispatch.Run(
             _isDouble, new Dispatch.Stagger<K, F, L>(kernel, derive, limits, _inputs, operands, _ranges, _results[0], _length, ahead));

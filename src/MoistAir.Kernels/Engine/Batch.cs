@@ -56,6 +56,12 @@ internal unsafe ref partial struct Batch
         _end = scratch + bytes;
     }
 
+    /// <summary>
+    /// For a rare way that ends a kernel through a method which is not inlined. If only the copy has its address taken, a short call
+    /// keeps the batch in registers, and most of it folds away.
+    /// </summary>
+    public readonly Batch Copy { [MethodImpl(Inline)] get => this; }
+
     /// <summary>Marks the scratch memory in use. Setting an earlier mark frees all blocks made since.</summary>
     /// <remarks>A freed block keeps its content, and may be read, until the next block is made.</remarks>
     public nint Mark { [MethodImpl(Inline)] readonly get => (nint)_next; [MethodImpl(Inline)] set => _next = (byte*)value; }

@@ -80,7 +80,7 @@ internal static unsafe class Dispatch
     internal readonly ref struct Stagger<K, F, L>(
         in K kernel, F derive, in L limits, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
         : ILoop
-        where K : struct, IKernel, IFormula
+        where K : struct, IKernel, IFormulaOfDerived
         where F : struct, IFormula
         where L : struct
     {

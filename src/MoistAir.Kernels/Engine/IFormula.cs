@@ -6,6 +6,20 @@ internal interface IFormula
     V Evaluate<V>(Row<V> x) where V : struct, IPack<V>;
 }
 
+/// <summary>A kernel's formula of its inputs and of one costly value, such as es, which another formula derives from them.</summary>
+internal interface IFormulaOfDerived
+{
+    V Evaluate<V>(Row<V> inputs, V derived) where V : struct, IPack<V>;
+}
+
+/// <summary>Such a formula as a plain one, with the derived value as the operand that follows the inputs.</summary>
+[method: MethodImpl(Inline)]
+internal readonly struct DerivedLast<K>(K kernel) : IFormula where K : struct, IKernel, IFormulaOfDerived
+{
+    [MethodImpl(Inline)]
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => kernel.Evaluate(x, x[K.Inputs.Length]);
+}
+
 /// <summary>The formula that passes its operand through.</summary>
 internal readonly struct Identity : IFormula
 {

@@ -43,7 +43,7 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
     }
 
     /// <summary>
-    /// The same for a kernel whose last operand is derived in this loop, two turns before it is used. A processor looks only so far ahead,
+    /// The same for a kernel whose derived value this loop makes, two turns before it is used. A processor looks only so far ahead,
     /// and so gets two short chains of steps in place of a long one.
     /// </summary>
     /// <remarks>
@@ -53,35 +53,34 @@ internal static unsafe class Loops<R> where R : struct, IVectorPack<R>, IPack<R>
     [MethodImpl(Hot)]
     public static nint Stagger<K, F, L>(
         in K kernel, F derive, in L limits, Block* inputs, Block* operands, ValidRanges ranges, byte* values, nint length, Lookahead* ahead)
-        where K : struct, IKernel, IFormula
+        where K : struct, IKernel, IFormulaOfDerived
         where F : struct, IFormula
         where L : struct
     {
         K last = kernel;
-        byte* derived = inputs[K.Inputs.Length].Values;
-        nint lag = length > R.Bytes ? 2 * R.Bytes : R.Bytes;
-        for (nint i = -lag; i < length; i += R.Bytes)
+        R older = default, newer = default;
+        for (nint i = -2 * R.Bytes; i < length; i += R.Bytes)
         {
-            nint next = i + lag;
+            if (i >= 0)
+            {
+                Lookahead.Fetch(ahead, i, R.Bytes);
+                var (guard, x) = (new OutOfRange<K>(ranges), new Row<R>(inputs, i));
+                R bad = typeof(L) == typeof(Outside) ? guard.ButForTemperature(x) : guard.Evaluate(x);
+                R.Store(R.Finite(last.Evaluate(x, older), bad), values, null, i);
+            }
+
+            older = newer;
+            nint next = i + 2 * R.Bytes;
             if (next < length)
             {
                 ref readonly Outside outside = ref Unsafe.As<L, Outside>(ref Unsafe.AsRef(in limits));
                 if (typeof(L) == typeof(Outside) && R.AnyOutside(new Row<R>(operands, next).Only, outside.From, outside.To))
                 {
                     length = next;
+                    continue;
                 }
-                else
-                {
-                    R.Store(derive.Evaluate(new Row<R>(operands, next)), derived, null, next);
-                }
-            }
 
-            if (i >= 0)
-            {
-                Lookahead.Fetch(ahead, i, R.Bytes);
-                var (guard, x) = (new OutOfRange<K>(ranges), new Row<R>(inputs, i));
-                R bad = typeof(L) == typeof(Outside) ? guard.ButForTemperature(x) : guard.Evaluate(x);
-                R.Store(R.Finite(last.Evaluate(x), bad), values, null, i);
+                newer = derive.Evaluate(new Row<R>(operands, next));
             }
         }
 

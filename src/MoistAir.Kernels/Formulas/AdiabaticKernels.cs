@@ -2,10 +2,10 @@ using static MoistAir.Kernels.Ranges.Quantity;
 
 namespace MoistAir.Kernels.Formulas;
 
-// The last operand of each kernel here is logPressure = log₂(p/p₀).
+// Each kernel here derives logPressure = log₂(p/p₀).
 
 /// <summary>Π = (p/p₀)^(Rd/cpd).</summary>
-internal readonly struct ExnerKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct ExnerKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Pressure);
 
@@ -13,15 +13,11 @@ internal readonly struct ExnerKernel(Coefficients c) : IKernel, IFormula
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Only);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-    {
-        var (_, logPressure) = x;
-        return V.Exp2(c.RdOverCpd * logPressure);
-    }
+    public V Evaluate<V>(Row<V> x, V logPressure) where V : struct, IPack<V> => V.Exp2(c.RdOverCpd * logPressure);
 }
 
 /// <summary>θ = T/Π.</summary>
-internal readonly struct PotentialTemperatureKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct PotentialTemperatureKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
@@ -29,9 +25,9 @@ internal readonly struct PotentialTemperatureKernel(Coefficients c) : IKernel, I
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V logPressure) where V : struct, IPack<V>
     {
-        var (t, _, logPressure) = x;
+        var (t, _) = x;
         return Of(t, logPressure, c);
     }
 
@@ -40,7 +36,7 @@ internal readonly struct PotentialTemperatureKernel(Coefficients c) : IKernel, I
 }
 
 /// <summary>T = θ Π.</summary>
-internal readonly struct TemperatureKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct TemperatureKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(PotentialTemperature, Pressure);
 
@@ -48,15 +44,15 @@ internal readonly struct TemperatureKernel(Coefficients c) : IKernel, IFormula
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V logPressure) where V : struct, IPack<V>
     {
-        var (theta, _, logPressure) = x;
+        var (theta, _) = x;
         return theta * V.Exp2(c.RdOverCpd * logPressure);
     }
 }
 
 /// <summary>θv = T/Π · Rm/Rd.</summary>
-internal readonly struct VirtualThetaKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct VirtualThetaKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice); }
 
@@ -64,15 +60,15 @@ internal readonly struct VirtualThetaKernel(Coefficients c) : IKernel, IFormula
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V logPressure) where V : struct, IPack<V>
     {
-        var (t, _, qv, ql, qi, logPressure) = x;
+        var (t, _, qv, ql, qi) = x;
         return PotentialTemperatureKernel.Of(t, logPressure, c) * (new Water<V>(qv, ql, qi).GasConstant(c) / c.Rd);
     }
 }
 
 /// <summary>Πm = (p/p₀)^(Rm/cpm).</summary>
-internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Pressure, Vapor, Liquid, Ice);
 
@@ -80,16 +76,16 @@ internal readonly struct MoistExnerKernel(Coefficients c) : IKernel, IFormula
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.First);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V logPressure) where V : struct, IPack<V>
     {
-        var (_, qv, ql, qi, logPressure) = x;
+        var (_, qv, ql, qi) = x;
         var q = new Water<V>(qv, ql, qi);
         return V.Exp2(q.GasConstant(c) / q.HeatCapacity(c) * logPressure);
     }
 }
 
 /// <summary>θli = (T − (Ll ql + Li qi)/cpm)/Πm.</summary>
-internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(Temperature, Pressure, Vapor, Liquid, Ice); }
 
@@ -97,9 +93,9 @@ internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormul
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V logPressure) where V : struct, IPack<V>
     {
-        var (t, _, qv, ql, qi, logPressure) = x;
+        var (t, _, qv, ql, qi) = x;
         var q = new Water<V>(qv, ql, qi);
         V minusOverCpm = -1 / q.HeatCapacity(c), overExner = V.Exp2(q.GasConstant(c) * minusOverCpm * logPressure);
         return V.Fma(q.CondensateHeat(c), minusOverCpm, t) * overExner;
@@ -107,7 +103,7 @@ internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormul
 }
 
 /// <summary>T = θli Πm + (Ll ql + Li qi)/cpm.</summary>
-internal readonly struct TemperatureFromLiquidIceThetaKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct TemperatureFromLiquidIceThetaKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs { [MethodImpl(Inline)] get => Signature.Of(PotentialTemperature, Pressure, Vapor, Liquid, Ice); }
 
@@ -115,9 +111,9 @@ internal readonly struct TemperatureFromLiquidIceThetaKernel(Coefficients c) : I
     public void Run(ref Batch batch) => batch.Return(this, new LogRatio(c.OverP0), batch.Inputs.Second);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V logPressure) where V : struct, IPack<V>
     {
-        var (theta, _, qv, ql, qi, logPressure) = x;
+        var (theta, _, qv, ql, qi) = x;
         return Of(theta, logPressure, new Water<V>(qv, ql, qi), c);
     }
 

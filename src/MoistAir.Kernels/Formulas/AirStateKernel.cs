@@ -21,7 +21,8 @@ internal readonly struct AirStateKernel(SurfaceCurve curve) : IKernel
         batch.Write(Result.VirtualTemperature, new VirtualTemperatureKernel(c), t, qv, ql, qi);
         if (batch.Wants(Result.PotentialTemperature))
         {
-            batch.Write(Result.PotentialTemperature, new PotentialTemperatureKernel(c), t, p, batch.Map(new LogRatio(c.OverP0), p));
+            Block logPressure = batch.Map(new LogRatio(c.OverP0), p);
+            batch.Write(Result.PotentialTemperature, new DerivedLast<PotentialTemperatureKernel>(new(c)), t, p, logPressure);
         }
 
         if (batch.Wants(Result.SaturationVaporPressure) || batch.Wants(Result.SaturationSpecificHumidity)

@@ -33,7 +33,7 @@ internal sealed class Diffusion(ThermodynamicConstants c) : TemperatureFunction<
 }
 
 /// <summary>Dv, from <see cref="Diffusion"/>.</summary>
-internal readonly struct ContinuumDiffusivityKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct ContinuumDiffusivityKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
@@ -41,15 +41,15 @@ internal readonly struct ContinuumDiffusivityKernel(Coefficients c) : IKernel, I
     public void Run(ref Batch batch) => c.Diffusion.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V diffusion) where V : struct, IPack<V>
     {
-        var (_, p, diffusion) = x;
+        var (_, p) = x;
         return diffusion / p;
     }
 }
 
 /// <summary>Dv′ = Dv/(1 + Dv/(αc r) √(2π/(Rv T))).</summary>
-internal readonly struct DiffusivityKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct DiffusivityKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Radius, Temperature, Pressure, Accommodation);
 
@@ -57,10 +57,10 @@ internal readonly struct DiffusivityKernel(Coefficients c) : IKernel, IFormula
     public void Run(ref Batch batch) => c.Diffusion.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V diffusion) where V : struct, IPack<V>
     {
         // 1/Dv′ = 1/Dv + √(2π/Rv)/(αc r √T), over one denominator.
-        var (r, t, p, alpha, diffusion) = x;
+        var (r, t, p, alpha) = x;
         V size = alpha * r * V.Sqrt(t);
         return size * diffusion / V.Fma(diffusion, c.VaporKinetics, size * p);
     }
@@ -82,7 +82,7 @@ internal readonly struct ContinuumConductivityKernel : IKernel, IFormula
 }
 
 /// <summary>ka′ = ka/(1 + ka/(αt r ρ cpd) √(2π/(Rd T))).</summary>
-internal readonly struct ConductivityKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct ConductivityKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Radius, Temperature, Density);
 
@@ -90,10 +90,10 @@ internal readonly struct ConductivityKernel(Coefficients c) : IKernel, IFormula
     public void Run(ref Batch batch) => batch.Return(this, default(SquareRoot), batch.Inputs.Second);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V rootT) where V : struct, IPack<V>
     {
         // 1/ka′ = 1/ka + √(2π/Rd)/(αt cpd r ρ √T), over one denominator.
-        var (r, t, rho, rootT) = x;
+        var (r, t, rho) = x;
         V ka = ContinuumConductivityKernel.Of(t), size = r * rho * rootT;
         return ka * size / V.Fma(ka, c.HeatKinetics, size);
     }

@@ -24,7 +24,8 @@ internal readonly struct GrowthRateKernel(Coefficients c) : IKernel
         Block es = c.LiquidCurve.At(ref batch, t);
         Block bulk = batch.Map(new Bulk(c), es, t, p, c.Diffusion.At(ref batch, t));
         Block kinetic = batch.Map(new Kinetic(c), es, t, rho, alpha);
-        Block seq = batch.Map(new EquilibriumSupersaturationKernel(c), r, rd, t, kappa, batch.Map(new KelvinExponent(c), r, t));
+        Block kelvin = batch.Map(new KelvinExponent(c), r, t);
+        Block seq = batch.Map(new DerivedLast<EquilibriumSupersaturationKernel>(new(c)), r, rd, t, kappa, kelvin);
         batch.Return<GrowthRateKernel, Rate>(default, r, s, seq, bulk, kinetic);
     }
 

@@ -42,7 +42,7 @@ internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) 
 }
 
 /// <summary>q = q(es(Td)).</summary>
-internal readonly struct HumidityFromDewPointKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct HumidityFromDewPointKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Pressure, DewPoint);
 
@@ -50,9 +50,9 @@ internal readonly struct HumidityFromDewPointKernel(SurfaceCurve curve) : IKerne
     public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V e) where V : struct, IPack<V>
     {
-        var (p, _, e) = x;
+        var (p, _) = x;
         return SpecificHumidityKernel.Of(p, e, curve.Coefficients);
     }
 }

@@ -86,7 +86,7 @@ internal readonly struct HumidityFromMixingRatioKernel : IKernel, IFormula
 }
 
 /// <summary>RH = e(q)/es.</summary>
-internal readonly struct RelativeHumidityKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct RelativeHumidityKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
@@ -94,15 +94,15 @@ internal readonly struct RelativeHumidityKernel(SurfaceCurve curve) : IKernel, I
     public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V es) where V : struct, IPack<V>
     {
-        var (_, p, q, es) = x;
+        var (_, p, q) = x;
         return q * p / (VaporPressureKernel.Moles(q, curve.Coefficients) * es);
     }
 }
 
 /// <summary>q = q(RH es).</summary>
-internal readonly struct HumidityFromRelativeHumidityKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct HumidityFromRelativeHumidityKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
@@ -110,15 +110,15 @@ internal readonly struct HumidityFromRelativeHumidityKernel(SurfaceCurve curve) 
     public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V es) where V : struct, IPack<V>
     {
-        var (_, p, rh, es) = x;
+        var (_, p, rh) = x;
         return SpecificHumidityKernel.Of(p, rh * es, curve.Coefficients);
     }
 }
 
 /// <summary>es − e(q).</summary>
-internal readonly struct VaporPressureDeficitKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct VaporPressureDeficitKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, SpecificHumidity);
 
@@ -126,9 +126,9 @@ internal readonly struct VaporPressureDeficitKernel(SurfaceCurve curve) : IKerne
     public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V es) where V : struct, IPack<V>
     {
-        var (_, p, q, es) = x;
+        var (_, p, q) = x;
         return es - VaporPressureKernel.Of(p, q, curve.Coefficients);
     }
 }

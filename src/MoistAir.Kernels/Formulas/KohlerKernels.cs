@@ -3,7 +3,7 @@ using static MoistAir.Kernels.Ranges.Quantity;
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>κ-Köhler theory (Petters and Kreidenweis 2007): Seq = exp(A/r) (r³ − rd³)/(r³ − rd³ (1 − κ)) − 1.</summary>
-internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Radius, DryRadius, Temperature, Kappa);
 
@@ -11,9 +11,9 @@ internal readonly struct EquilibriumSupersaturationKernel(Coefficients c) : IKer
     public void Run(ref Batch batch) => batch.Return(this, new KelvinExponent(c), batch.Inputs.First, batch.Inputs.Third);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V kelvin) where V : struct, IPack<V>
     {
-        var (r, rd, _, kappa, kelvin) = x;
+        var (r, rd, _, kappa) = x;
         V curvature = V.Exp2M1(kelvin);
         return Solution<V>.Of(r, rd, kappa).Supersaturation(curvature);
     }

@@ -135,7 +135,7 @@ internal readonly struct SoundSpeedKernel(Coefficients c) : IKernel, IFormula
 }
 
 /// <summary>ρ ≈ p/(Rd T (1 + 0.61 · 0.622 RH es/p)).</summary>
-internal readonly struct ApproximateDensityKernel(Coefficients c) : IKernel, IFormula
+internal readonly struct ApproximateDensityKernel(Coefficients c) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure, RelativeHumidity);
 
@@ -143,9 +143,9 @@ internal readonly struct ApproximateDensityKernel(Coefficients c) : IKernel, IFo
     public void Run(ref Batch batch) => c.LiquidCurve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V es) where V : struct, IPack<V>
     {
-        var (t, p, rh, es) = x;
+        var (t, p, rh) = x;
         return p / (c.Rd * t * V.Fma(0.61 * 0.622 * rh, es / p, 1));
     }
 }

@@ -4,7 +4,7 @@ using static MoistAir.Kernels.Simd.PackMath;
 namespace MoistAir.Kernels.Formulas;
 
 /// <summary>es(T).</summary>
-internal readonly struct SaturationPressureKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct SaturationPressureKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature);
 
@@ -12,11 +12,7 @@ internal readonly struct SaturationPressureKernel(SurfaceCurve curve) : IKernel,
     public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
-    {
-        var (_, es) = x;
-        return es;
-    }
+    public V Evaluate<V>(Row<V> x, V es) where V : struct, IPack<V> => es;
 }
 
 /// <summary>es(T, λ).</summary>
@@ -35,7 +31,7 @@ internal readonly struct MixedPhasePressureKernel(Coefficients c) : IKernel
 }
 
 /// <summary>qs = es/(ρ Rv T).</summary>
-internal readonly struct SaturationHumidityFromDensityKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct SaturationHumidityFromDensityKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Density);
 
@@ -43,15 +39,15 @@ internal readonly struct SaturationHumidityFromDensityKernel(SurfaceCurve curve)
     public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V es) where V : struct, IPack<V>
     {
-        var (t, rho, es) = x;
+        var (t, rho) = x;
         return es / (rho * curve.Coefficients.Rv * t);
     }
 }
 
 /// <summary>qs = q(es).</summary>
-internal readonly struct SaturationHumidityFromPressureKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct SaturationHumidityFromPressureKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, Pressure);
 
@@ -59,9 +55,9 @@ internal readonly struct SaturationHumidityFromPressureKernel(SurfaceCurve curve
     public void Run(ref Batch batch) => curve.Return(ref batch, this);
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V es) where V : struct, IPack<V>
     {
-        var (_, p, es) = x;
+        var (_, p) = x;
         return SpecificHumidityKernel.Of(p, es, curve.Coefficients);
     }
 }

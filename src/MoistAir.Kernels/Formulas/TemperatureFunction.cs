@@ -39,16 +39,17 @@ internal abstract class TemperatureFunction<F>(ThermodynamicConstants c) where F
         return batch.MapOver(mark, new ByTemperature(pieces), t, usual, general);
     }
 
-    /// <summary>Ends a kernel whose last operand is this function of its last temperature.</summary>
+    /// <summary>Ends a kernel whose derived value is this function of its last temperature.</summary>
     [MethodImpl(Inline)]
-    public void Return<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormula
+    public void Return<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormulaOfDerived
     {
         Piece piece = Pieces;
         piece = piece.Below is null ? piece : piece.Near(batch.First(batch.Temperature<K>()));
         nint done = batch.ReturnWithin(kernel, F.On(piece), piece.Limits);
         if (done < batch.Length)
         {
-            batch.ReturnFrom(done, kernel, At(ref batch, batch.Temperature<K>()));
+            Batch rest = batch.Copy;
+            rest.ReturnFrom(done, kernel, At(ref rest, rest.Temperature<K>()));
         }
     }
 

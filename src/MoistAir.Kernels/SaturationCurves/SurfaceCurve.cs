@@ -99,9 +99,9 @@ internal readonly struct SurfaceCurve
     [MethodImpl(Inline)]
     public Block MixedPressure(ref Batch batch, Block t, Block lambda) => Liquid.Mixed(ref batch, t, lambda, Ice);
 
-    /// <summary>Ends a kernel whose last operand is es at its last temperature.</summary>
+    /// <summary>Ends a kernel whose derived value is es at its last temperature.</summary>
     [MethodImpl(Inline)]
-    public void Return<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormula
+    public void Return<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormulaOfDerived
     {
         if (IsPure)
         {
@@ -109,13 +109,14 @@ internal readonly struct SurfaceCurve
         }
         else
         {
-            ReturnOverMixture(ref batch, kernel);
+            Batch whole = batch.Copy;
+            ReturnOverMixture(ref whole, kernel);
         }
     }
 
     /// <summary>The first element picks the polynomials. One loop runs with those until it meets an element that needs others.</summary>
     [MethodImpl(Hot)]
-    private unsafe void ReturnOverMixture<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormula
+    private unsafe void ReturnOverMixture<K>(ref Batch batch, in K kernel) where K : struct, IKernel, IFormulaOfDerived
     {
         Block t = batch.Temperature<K>();
         double first = batch.First(t), liquidFrom = LiquidFrom, iceBelow = IceBelow;

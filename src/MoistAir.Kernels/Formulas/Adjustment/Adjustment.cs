@@ -14,14 +14,18 @@ internal static unsafe class Adjustment<B> where B : struct, IBalance
         Block mayBeCloudy = batch.Allocate();
         var pass = new ClearAir<K>(batch, curve);
         bool hasClouds = batch.Find(mayBeCloudy, pass, air);
-        if (pass.Results.LeavesSome)
+        if (hasClouds || pass.Results.LeavesSome)
         {
-            WriteRest<K>(ref batch, curve, air);
-        }
+            Batch rest = batch.Copy;
+            if (pass.Results.LeavesSome)
+            {
+                WriteRest<K>(ref rest, curve, air);
+            }
 
-        if (hasClouds)
-        {
-            batch.HandOver(mayBeCloudy, new UsualClouds<B>(curve), air);
+            if (hasClouds)
+            {
+                rest.HandOver(mayBeCloudy, new UsualClouds<B>(curve), air);
+            }
         }
     }
 

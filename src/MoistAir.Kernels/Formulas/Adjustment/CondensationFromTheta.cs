@@ -13,7 +13,8 @@ internal readonly struct CondensationFromThetaKernel(SurfaceCurve curve) : IKern
     public void Run(ref Batch batch)
     {
         var (theta, p, qt) = batch.Inputs;
-        Block exner = batch.MapOnce(new ExnerKernel(curve.Coefficients), p, batch.MapOnce(new LogRatio(curve.Coefficients.OverP0), p));
+        Block logPressure = batch.MapOnce(new LogRatio(curve.Coefficients.OverP0), p);
+        Block exner = batch.MapOnce(new DerivedLast<ExnerKernel>(new(curve.Coefficients)), p, logPressure);
         Adjustment<CondensationFromExnerKernel>.Run<CondensationFromThetaKernel>(ref batch, curve, theta, exner, p, qt);
     }
 }
