@@ -39,13 +39,20 @@ internal static class CycleModel
         {
             Shell.RunSelf(
                 ["compile", headline.Name], ("DOTNET_JitStdOutFile", file), ("DOTNET_JitDisasm", "MoistAir.Kernels.*Loops*:* Marker"));
-            return [.. File.ReadAllText(file).Split("; Assembly listing").SkipWhile(method => !method.Contains(":Marker(")).Skip(1)];
+            return
+            [
+                .. File.ReadAllText(file).Split("; Assembly listing").SkipWhile(method => !method.Contains(":Marker(")).Skip(1)
+                    .Where(method => !IsOfAFit(method[..method.IndexOf('\n')])),
+            ];
         }
         finally
         {
             File.Delete(file);
         }
     }
+
+    /// <summary>The first call also fits polynomials, which takes loops on dual numbers.</summary>
+    private static bool IsOfAFit(string method) => method.Contains("Dual`1") || method.Contains(":Fill(");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Marker() { }

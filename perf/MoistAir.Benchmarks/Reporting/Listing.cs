@@ -16,14 +16,18 @@ internal static partial class Listing
 {
     /// <summary>
     /// The way from a method's store of a result back to it. A branch on the data takes the shorter side, which leaves out the work for
-    /// rare inputs. Any other takes the longer, as all but the first and last turns of a staggered loop do.
+    /// rare inputs. Any other takes the longer, as all but the first and last turns of a staggered loop do. So does the branch that ends
+    /// such a loop at its limits. A loop that only searches starts from its test.
     /// </summary>
     public static Turn CommonPath(string method, int vectors)
     {
         string[] lines = [.. method.Split('\n').Select(line => line.Split(';')[0].Trim().ToLowerInvariant())];
-        int store = Array.FindLastIndex(lines, StoresResult().IsMatch);
+        bool stopsAtLimits = Is(":stagger[") && Is("outside]");
+        int store = Array.FindLastIndex(lines, (Is(":search[") ? TestsData() : StoresResult()).IsMatch);
         Turn turn = Follow(store + 1, default, [], testsData: false) ?? throw new InvalidDataException($"No loop in {lines[0]}");
         return new(turn.Divisions / vectors, turn.Roots / vectors, turn.Others / vectors);
+
+        bool Is(string part) => lines[0].Contains(part, StringComparison.Ordinal);
 
         Turn? Follow(int line, Turn sum, HashSet<int> seen, bool testsData)
         {
@@ -42,7 +46,7 @@ internal static partial class Listing
                     return ways.MinBy(way => (testsData ? 1 : -1) * way?.Instructions);
                 }
 
-                testsData |= TestsData().IsMatch(lines[line]);
+                testsData |= !stopsAtLimits && TestsData().IsMatch(lines[line]);
                 sum = lines[line].StartsWith("vdiv", StringComparison.Ordinal) ? sum with { Divisions = sum.Divisions + 1 }
                     : lines[line].StartsWith("vsqrt", StringComparison.Ordinal) ? sum with { Roots = sum.Roots + 1 }
                     : Computes().IsMatch(lines[line]) ? sum with { Others = sum.Others + 1 }
