@@ -42,7 +42,7 @@ internal static unsafe class ShortCall<K, T> where K : struct, IKernel where T :
                 }
             }
 
-            if (isInPlace || (bytes & (Dispatch.PackBytes - 1)) != 0)
+            if (isInPlace || ((bytes & (Dispatch.PackBytes - 1)) != 0 && !(K.Resources.IsClosedForm && bytes > Dispatch.PackBytes)))
             {
                 return TryRunWithCare(Unsafe.AsPointer(ref kernel), x, targets, targetCount, ranges, isInPlace);
             }
@@ -52,22 +52,34 @@ internal static unsafe class ShortCall<K, T> where K : struct, IKernel where T :
         }
     }
 
+    /// <summary>If the spans end inside a pack, their last pack overlaps the one before it.</summary>
     [MethodImpl(Hot)]
     private static void Run(ref K kernel, in Inputs<T> x, Target* targets, int targetCount, ValidRanges ranges, nint bytes)
     {
-        byte* unaligned = stackalloc byte[(int)Room(bytes) + Scratch.Alignment];
+        nint stride = Dispatch.WholePacks(bytes), length = bytes & -Dispatch.PackBytes;
+        byte* unaligned = stackalloc byte[(int)Room(stride) + Scratch.Alignment];
         Unsafe.SkipInit(out InlineArray2<Batch.OperandBuffer> operands);
         Unsafe.SkipInit(out AddressBuffer addresses);
-        byte* scratch = Bind(x, (Block*)&operands, Scratch.Prepare(Scratch.Align(unaligned), Room(bytes)), bytes);
+        byte* scratch = Bind(x, (Block*)&operands, Scratch.Prepare(Scratch.Align(unaligned), Room(stride)), stride);
         byte** results = targetCount == 1 ? &targets->Values : List(targets, targetCount, &addresses);
-        var batch = new Batch(
-            (Block*)&operands, K.Inputs.Length, typeof(T) == typeof(double), ranges, targets, results, targetCount,
-            scratch, bytes, BatchBytes(bytes), ahead: null);
-        batch.Begin(bytes, null);
-        kernel.Run(ref batch);
+        while (true)
+        {
+            var batch = new Batch(
+                (Block*)&operands, K.Inputs.Length, typeof(T) == typeof(double), ranges, targets, results, targetCount,
+                scratch, stride, BatchBytes(stride), ahead: null);
+            batch.Begin(length, null);
+            kernel.Run(ref batch);
+            if (!K.Resources.IsClosedForm || length == bytes)
+            {
+                return;
+            }
+
+            batch.Skip(bytes - Dispatch.PackBytes);
+            length = bytes = Dispatch.PackBytes;
+        }
     }
 
-    /// <summary>For spans that end inside a pack, and for results that meet an input.</summary>
+    /// <summary>For results that meet an input, and for spans that end inside a pack which would be too dear to compute twice.</summary>
     [MethodImpl(Hot)]
     private static bool TryRunWithCare(
         void* kernel, in Inputs<T> x, Target* targets, int targetCount, ValidRanges ranges, bool isInPlace)
@@ -82,16 +94,6 @@ internal static unsafe class ShortCall<K, T> where K : struct, IKernel where T :
         var batch = new Batch(
             inputs, K.Inputs.Length, typeof(T) == typeof(double), ranges, targets, results, targetCount,
             Bind(x, inputs, memory, stride), stride, BatchBytes(stride), ahead: null);
-        if (K.Resources.IsClosedForm && !isInPlace && bytes > Dispatch.PackBytes)
-        {
-            // The last pack overlaps the one before it.
-            batch.Begin(stride - Dispatch.PackBytes, null);
-            Call.RunBatch<K>(kernel, ref batch);
-            batch.Skip(bytes - Dispatch.PackBytes);
-            batch.Begin(Dispatch.PackBytes, null);
-            Call.RunBatch<K>(kernel, ref batch);
-            return true;
-        }
 
         bool isRagged = bytes != stride;
         for (int s = 0; s < K.Inputs.Length; s++)
