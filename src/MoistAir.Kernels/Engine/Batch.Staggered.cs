@@ -45,13 +45,6 @@ internal unsafe ref partial struct Batch
         WriteResult(_results[0], new DerivedLast<K>(kernel), new(_inputs, _inputCount + 1), new OutOfRange<K>(_ranges), _inputs, start);
     }
 
-    /// <summary>Ends a kernel with a derivative, and with the value that a formula derives from its temperature in the same loop.</summary>
-    [MethodImpl(Inline)]
-    public readonly void ReturnSlopes<K, F>(in K kernel, F derive)
-        where K : struct, IKernel, IFormulaOfDerived
-        where F : struct, IFormula =>
-        WriteResult(_results[0], new Together<K, F>(kernel, derive), Inputs, new OutOfRange<K>(_ranges), _inputs);
-
     /// <summary>A block's first element. It may choose among ways that give the same bits.</summary>
     [MethodImpl(Inline)]
     public readonly double First(Block block) => _isDouble ? *(double*)block.Values : *(float*)block.Values;
@@ -68,13 +61,4 @@ internal unsafe ref partial struct Batch
     }
 
     private struct NoLimits;
-
-    [method: MethodImpl(Inline)]
-    private readonly struct Together<K, F>(K kernel, F derive) : IFormula
-        where K : struct, IKernel, IFormulaOfDerived
-        where F : struct, IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => kernel.Evaluate(x, derive.Evaluate(x.Skip(K.Inputs.LastTemperature)));
-    }
 }

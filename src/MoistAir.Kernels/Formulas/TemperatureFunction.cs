@@ -49,7 +49,7 @@ internal abstract class TemperatureFunction<F>(ThermodynamicConstants c) where F
         if (done < batch.Length)
         {
             Batch rest = batch.Copy;
-            ReturnFrom(ref rest, done, kernel, piece);
+            ReturnFrom(ref rest, done, kernel);
         }
     }
 
@@ -62,17 +62,10 @@ internal abstract class TemperatureFunction<F>(ThermodynamicConstants c) where F
     /// <summary>Makes something on its first use, and only once however many threads ask.</summary>
     protected T Once<T>(ref T? field, Func<T> make) where T : class => LazyInitializer.EnsureInitialized(ref field, ref _gate, make);
 
-    /// <summary>A derivative takes one loop too if one piece serves, and so does air that is spread over several pieces.</summary>
+    /// <summary>Air that is spread over several pieces takes one loop too.</summary>
     [MethodImpl(Hot)]
-    private void ReturnFrom<K>(ref Batch batch, nint start, in K kernel, Piece piece) where K : struct, IKernel, IFormulaOfDerived
+    private void ReturnFrom<K>(ref Batch batch, nint start, in K kernel) where K : struct, IKernel, IFormulaOfDerived
     {
-        Block t = batch.Temperature<K>();
-        if (t.HasSlope && !t.IsUniform && !batch.Any(piece.Limits, t))
-        {
-            batch.ReturnSlopes(kernel, F.On(piece));
-            return;
-        }
-
         if (start == 0 && Pieces.Below is not null)
         {
             start = batch.ReturnWithin(kernel, new Piecewise<F>(Pieces), Pieces.AllLimits);
@@ -80,7 +73,7 @@ internal abstract class TemperatureFunction<F>(ThermodynamicConstants c) where F
 
         if (start < batch.Length)
         {
-            batch.ReturnFrom(start, kernel, At(ref batch, t));
+            batch.ReturnFrom(start, kernel, At(ref batch, batch.Temperature<K>()));
         }
     }
 
