@@ -18,7 +18,9 @@ internal static class Summary
             $"| Speed against | {string.Join(" | ", pages.Select(page => $"[{page.Processor}](docs/performance/{page.File})"))} |",
             "|---|" + string.Concat(pages.Select(_ => "--:|")),
             Row("a fused C loop, `gcc -O3 -march=native -ffast-math` with libmvec", page => page.Mean(Headline, 2)),
-            Row("the same, both without AVX-512", page => page.Mean(page.HasTable(WithoutAvx512) ? WithoutAvx512 : Headline, 2)),
+            .. pages.Any(page => page.HasTable(WithoutAvx512))
+                ? [Row("the same, with AVX-512 off in both", page => page.HasTable(WithoutAvx512) ? page.Mean(WithoutAvx512, 2) : "")]
+                : (string[])[],
             Row("the same on 64 doubles", page => page.Mean(ShortCalls, 4)),
             Row("the same on 16 doubles", page => page.Mean(ShortCalls, 2)),
             Row("a chain of TensorPrimitives calls", page => page.Mean(Headline, 3)),

@@ -47,7 +47,10 @@ public abstract class ColumnOracleTests<T> where T : unmanaged, IFloatingPointIe
                 var (t, p, q) = SampleColumn.Split(column);
                 var energy = Scalar.Vertical.Convection(t, p, q, parcel, setting.Constants);
                 double exact = energy.Cape;
-                if (T.IsNaN(cape) && CondensesWithoutLatentHeat(energy, setting.Constants))
+                SampleLevel[] origins = double.IsNaN(exact)
+                    ? column
+                    : [new(energy.OriginTemperature, energy.OriginPressure, energy.OriginSpecificHumidity)];
+                if (T.IsNaN(cape) != double.IsNaN(exact) && origins.Any(air => CondensesWithoutLatentHeat(air, setting.Constants)))
                 {
                     continue;
                 }
@@ -59,10 +62,8 @@ public abstract class ColumnOracleTests<T> where T : unmanaged, IFloatingPointIe
         }
 
         // The docs leave this case open.
-        static bool CondensesWithoutLatentHeat(ConvectiveEnergy parcel, ThermodynamicConstants c) => Scalar.Saturation.LatentHeat(
-            Scalar.Adiabatic.CondensationLevel(parcel.OriginTemperature, parcel.OriginPressure, parcel.OriginSpecificHumidity, constants: c)
-                .Temperature,
-            constants: c) <= 0;
+        static bool CondensesWithoutLatentHeat(SampleLevel air, ThermodynamicConstants c) =>
+            Scalar.Saturation.LatentHeat(Scalar.Adiabatic.CondensationLevel(air.T, air.P, air.Q, default, c).Temperature, default, c) <= 0;
 
         static SampleLevel[] Column(T[][] inputs) =>
             [.. inputs[0].Select((_, i) => Samples.Row(inputs, i)).OrderBy(x => x[1]).Select(x => new SampleLevel(x[0], x[1], x[2]))];
