@@ -7,7 +7,7 @@ namespace MoistAir.Kernels.Formulas;
 /// a unit of condensate warms the air by so much. An element stands still once its step is small, so it keeps its bits beside any other.
 /// </summary>
 [method: MethodImpl(Inline)]
-internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork where B : struct, IBalance
+internal readonly unsafe partial struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork where B : struct, IBalance
 {
     /// <summary>The operands of the stages. Reach is the longest step that ends the search, and the air comes last.</summary>
     private const int T = 0, Vapor = 1, Warming = 2, Clear = 3, Reach = 4, IsCloudy = 5, IsActive = 6;
@@ -33,14 +33,16 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         }
 
         var setting = new Setting(curve);
-        if (batch.Find(isLeft, new Begin(&setting), state))
+        bool isAnyCold = batch.Find(isLeft, new Begin(&setting), state);
+        if (curve.Surface.Kind != SurfaceKind.Mixed)
         {
-            (setting.IsOnRamp, setting.Ramp) = (true, new(curve.Surface));
+            batch.Apply(new RoughStep(&setting, setting.Warm.Rough, isForCold: false), state);
         }
 
-        if (setting.Rough is not null)
+        if (isAnyCold)
         {
-            batch.Apply(new RoughStep(&setting), state);
+            batch.Apply(new RoughStep(&setting, setting.Cold.Rough, isForCold: true), state);
+            (setting.IsOnRamp, setting.Ramp) = (batch.Any(new MayMelt(&setting), state), new(curve.Surface));
         }
 
         Block isActive = state[IsActive].Copy;
@@ -94,18 +96,18 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         public readonly Coefficients C;
         public readonly SaturationCurve Warm, Cold;
 
-        /// <summary>The curve for a cheap first step. A fixed mixture of liquid and ice has none.</summary>
-        public readonly RoughCurve? Rough;
+        /// <summary>Condensation only warms, so air that is clear from this temperature on keeps one liquid fraction.</summary>
+        public readonly Constant WarmFrom, WarmFraction;
 
-        /// <summary>Condensation only warms, so air that is clear from this temperature on has one fixed liquid fraction.</summary>
-        public readonly Constant FixedFrom, FixedFraction;
+        /// <summary>Colder air stays ice if all its water, at so many kelvins a unit, would leave it below the ramp.</summary>
+        public readonly Constant IceBelow, MostWarming;
 
         /// <summary>The temperatures between which es rises, so that there is no other root.</summary>
         public readonly Constant From, To;
 
         public readonly bool HasKinks;
 
-        /// <summary>Whether any element may lack a fixed fraction; and whether the step is the first.</summary>
+        /// <summary>Whether any element is free; and whether the step is the first.</summary>
         public bool IsOnRamp, IsFirst;
 
         public Ramp Ramp;
@@ -115,13 +117,19 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         {
             Unsafe.SkipInit(out Ramp);
             (C, Warm, Cold) = (curve.Coefficients, curve.Curve, curve.IsPure ? curve.Curve : curve.Ice);
-            Rough = curve.Surface.Kind == SurfaceKind.Mixed ? null : Warm.Rough;
-            FixedFrom = Constant.Of(curve.IsRamp ? curve.Surface.AllLiquid : double.NegativeInfinity);
-            FixedFraction = Constant.Of(curve.IsRamp || curve.Surface.Kind == SurfaceKind.Liquid ? 1 : curve.Surface.LiquidFraction);
+            IceBelow = Constant.Of(curve.Surface.AllIce);
+            MostWarming = Constant.Of(C.Li.Double * C.InverseCvd.Double);
+            WarmFrom = Constant.Of(curve.IsRamp ? curve.Surface.AllLiquid : double.NegativeInfinity);
+            WarmFraction = Constant.Of(curve.IsRamp || curve.Surface.Kind == SurfaceKind.Liquid ? 1 : curve.Surface.LiquidFraction);
             From = Constant.Of(double.MaxNative(Warm.RisesFrom, Cold.RisesFrom));
             To = Constant.Of(double.MinNative(SurfaceCurve.SurelyRising, double.MinNative(Warm.RisesTo, Cold.RisesTo)));
             HasKinks = Warm.HasKinks || Cold.HasKinks;
         }
+
+        /// <summary>The mask of the elements that have no fixed liquid fraction.</summary>
+        [MethodImpl(Inline)]
+        public readonly V IsFree<V>(Row<V> s) where V : struct, IPack<V> =>
+            (s[Clear] < WarmFrom) & (V.Fma(B.Total(s.Skip(Air)), MostWarming, s[Clear]) >= IceBelow);
     }
 
     /// <summary>The balance's temperature, with its slope by the condensate.</summary>
@@ -138,7 +146,7 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         return Halley.Step(es, new(capacity.Weight(vapor), -capacity.B), demand, swelling, warming);
     }
 
-    /// <summary>Starts from clear air, and gives the mask of the elements that have no fixed liquid fraction.</summary>
+    /// <summary>Starts from clear air, and gives the mask of the elements that are not warm. Those start as ice.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct Begin(Setting* setting) : IFormula
     {
@@ -146,16 +154,17 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
         {
             V total = B.Total(s.Skip(Air)), clear = B.ClearTemperature(s.Skip(Air), setting->C);
-            s[Warming] = Warmed<V>(s, total, setting->FixedFraction, setting->C).Slope;
+            V isCold = clear < setting->WarmFrom, lambda = V.Select(isCold, default, setting->WarmFraction);
+            s[Warming] = Warmed(s, total, lambda, setting->C).Slope;
             (s[T], s[Clear], s[Vapor]) = (clear, clear, total);
-            (s[Reach], s[IsActive], s[Lambda]) = (Halley.Reach<V>(), !default(V), setting->FixedFraction);
-            return clear < setting->FixedFrom;
+            (s[Reach], s[IsActive], s[Lambda]) = (Halley.Reach<V>(), !default(V), lambda);
+            return isCold;
         }
     }
 
     /// <summary>Moves usual air with a fixed liquid fraction, unless its cloud is so thin that the rough curve cannot be sure of it.</summary>
     [method: MethodImpl(Inline)]
-    private readonly struct RoughStep(Setting* setting) : IStage
+    private readonly struct RoughStep(Setting* setting, RoughCurve rough, bool isForCold) : IStage
     {
         /// <summary>In K.</summary>
         private const double LeastRise = 0.125;
@@ -163,30 +172,12 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
         [MethodImpl(Inline)]
         public void Apply<V>(Row<V> s) where V : struct, IPack<V>
         {
-            RoughCurve rough = setting->Rough!;
             V t = s[T], vapor = s[Vapor], warming = s[Warming];
             V condensed = Condensed(vapor, warming, rough.At(t), B.Capacity(s.Skip(Air), t, setting->C));
-            V stays = V.OrOutsidePositive(V.NotAtMost(LeastRise, warming * condensed) | (t < setting->FixedFrom), t, rough.Range);
+            V isOther = isForCold ? (s[Clear] >= setting->WarmFrom) | setting->IsFree(s) : t < setting->WarmFrom;
+            V stays = V.OrOutsidePositive(V.NotAtMost(LeastRise, warming * condensed) | isOther, t, rough.Range);
             condensed = V.Select(stays, default, condensed);
             (s[T], s[Vapor]) = (V.Fma(warming, condensed, t), vapor - condensed);
-        }
-    }
-
-    /// <summary>Sets λ, its slope and the reach, which is short on a steep ramp and ends a bit before the ramp does.</summary>
-    [method: MethodImpl(Inline)]
-    private readonly struct PlaceOnRamp(Setting* setting) : IStage
-    {
-        [MethodImpl(Inline)]
-        public void Apply<V>(Row<V> s) where V : struct, IPack<V>
-        {
-            V t = s[T], isFree = s[Clear] < setting->FixedFrom;
-            V toEnd = V.Min(V.Abs(t - setting->Ramp.AllIce), V.Abs(t - setting->Ramp.AllLiquid)) - PackMath.Epsilon<V>() * t;
-            Dual<V> lambda = setting->Ramp.Of(new Dual<V>(t, 1));
-            (s[Lambda], s[LambdaSlope]) = (V.Select(isFree, lambda.Value, s[Lambda]), lambda.Slope);
-
-            // A quadratic ramp bends as much at its flat end as at its steep one.
-            V steepness = (lambda.Slope > 0) & setting->Ramp.SteepestSlope<V>();
-            s[Reach] = V.Select(isFree, V.Min(toEnd, Halley.Reach<V>() / V.Fma(steepness, 16, 1)), s[Reach]);
         }
     }
 
@@ -202,29 +193,10 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             s[Warming] = V.Select(isActive, warmed.Slope, s[Warming]);
             if (!B.IsLinear)
             {
-                s[T] = V.Select(isActive & (s[Clear] >= setting->FixedFrom) & !V.Equal(s[T], s[Clear]), warmed.Value, s[T]);
+                s[T] = V.Select(isActive & !(setting->IsFree(s) | V.Equal(s[T], s[Clear])), warmed.Value, s[T]);
             }
 
             return isActive;
-        }
-    }
-
-    /// <summary>On a ramp, ice melts as the air warms, which takes heat. One step of Newton's method brings T back to the balance.</summary>
-    [method: MethodImpl(Inline)]
-    private readonly struct TangentOnRamp(Setting* setting) : IFormula
-    {
-        [MethodImpl(Inline)]
-        public V Evaluate<V>(Row<V> s) where V : struct, IPack<V>
-        {
-            V t = s[T], moves = s[IsActive] & (s[Clear] < setting->FixedFrom);
-            Dual<V> warmed = B.Temperature(s.Skip(Air).WithSlopes, new(s[Vapor], default), new(s[Lambda], s[LambdaSlope]), setting->C);
-            V share = 1 / (1 - warmed.Slope), change = setting->IsFirst ? default : (warmed.Value - t) * share;
-
-            // If melting takes three quarters of the heat, the last bit of T melts too much ice, and no step is short enough.
-            s[Reach] = V.Select(moves, V.Select(share > 0.25, s[Reach] - V.Abs(change), -1), s[Reach]);
-            s[Warming] = V.Select(moves, s[Warming] * share, s[Warming]);
-            s[T] = V.Select(moves, t + change, t);
-            return s[IsActive];
         }
     }
 
@@ -269,6 +241,11 @@ internal readonly unsafe struct UsualClouds<B>(SurfaceCurve curve) : IBatchWork 
             V t = s[T], vapor = s[Vapor], total = B.Total(s.Skip(Air));
             V isSound = (t >= setting->From) & (t <= setting->To) & (vapor > 0) & (s[Warming] > 0) & (s[Warming] * total < 4 * s[Clear]);
             V isLeft = s[IsActive] | (s[IsCloudy] & !isSound);
+            if (V.AnyAbove(setting->WarmFrom, s[Clear]))
+            {
+                // With odd constants, ice may warm the air by more than it was allowed for.
+                isLeft |= (s[Clear] < setting->WarmFrom) & (t >= setting->IceBelow) & !setting->IsFree(s);
+            }
 
             // Rounding may leave the thinnest cloud without condensate.
             V isCloudy = vapor < total;
