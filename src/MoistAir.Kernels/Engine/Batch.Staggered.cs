@@ -23,7 +23,7 @@ internal unsafe ref partial struct Batch
     }
 
     /// <summary>
-    /// The same for a formula of the kernel's <see cref="Temperature"/> that holds within limits only, which must lie in the valid range. It
+    /// The same for a formula of the kernel's <see cref="Temperature"/> that holds only within limits, which must be valid ones. It
     /// stops before the first pack that has an element beyond them, and gives the bytes that it has written. <see cref="ReturnFrom"/> then
     /// writes the rest. With derivatives it writes nothing.
     /// </summary>

@@ -188,7 +188,7 @@ internal unsafe ref partial struct Batch
         Dispatch.Run(_isDouble, new Dispatch.Search<F>(mask, AddressOf(operands), _length)) != 0;
 
     /// <summary>
-    /// The same, and it keeps the whole mask in a block from <see cref="Allocate"/>. The formula may write to its operands, as a stage does.
+    /// The same, and it keeps the whole mask in a block from <see cref="Allocate"/>. The formula may write to its operands.
     /// </summary>
     [MethodImpl(Inline)]
     public readonly bool Find<F>(Block result, in F mask, params ReadOnlySpan<Block> operands) where F : struct, IFormula

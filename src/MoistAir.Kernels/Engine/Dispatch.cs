@@ -27,7 +27,7 @@ internal static unsafe class Dispatch
     public static nint Run<L, T>(scoped in L loop) where L : struct, ILoop, allows ref struct where T : unmanaged =>
         IsWide ? loop.Run<Vector512Pack<T>>() : loop.Run<VectorPack<T>>();
 
-    /// <summary>A call into <see cref="Loops{R}"/> that lacks only its pack type. It gives the loop's answer, or 0 if that has none.</summary>
+    /// <summary>A call into <see cref="Loops{R}"/> that lacks only its pack type. It gives the loop's answer, if any.</summary>
     internal interface ILoop
     {
         nint Run<R>() where R : struct, IVectorPack<R>, IPack<R>;

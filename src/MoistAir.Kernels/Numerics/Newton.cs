@@ -115,8 +115,8 @@ internal static class Newton
         public static V Rounding<V>(V x) where V : struct, IPack<V> => V.Abs(x) * (V.IsDouble ? 16.0 / (1L << 52) : 16.0 / (1 << 23));
 
         /// <summary>
-        /// The step is rounding; or there is no kink, and it is below √ε and with the last one predicts that the next, size³/last², would be
-        /// below ε.
+        /// The step is rounding; or there is no kink, and it is below √ε and with the last one predicts that the next, size³/last²,
+        /// would be below ε.
         /// </summary>
         [MethodImpl(Inline)]
         public V Accepts<V>(V size, V last, V x) where V : struct, IPack<V> =>

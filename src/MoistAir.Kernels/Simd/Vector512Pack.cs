@@ -257,7 +257,7 @@ internal struct Vector512Pack<T> : IVectorPack<Vector512Pack<T>> where T : unman
         ? Vector512.FusedMultiplyAdd(a.As<T, double>(), b.As<T, double>(), c.As<T, double>()).As<double, T>()
         : Vector512.FusedMultiplyAdd(a.As<T, float>(), b.As<T, float>(), c.As<T, float>()).As<float, T>();
 
-    /// <summary>AVX-512 has one instruction for it. Each digit of its table answers a class of numbers: 1 keeps x, and 0 the mark.</summary>
+    /// <summary>AVX-512 has one instruction for it. A digit of its table is 1 for a class of numbers that stays, else 0.</summary>
     [MethodImpl(Inline)]
     private static Vector512<T> Finite(Vector512<T> x) => !Avx512F.IsSupported ? x | ~Vector512.Equals(x - x, default)
         : typeof(T) == typeof(double)

@@ -4,7 +4,7 @@ namespace MoistAir.Kernels.Formulas;
 
 /// <summary>
 /// Saturation adjustment anywhere in the valid range. <see cref="RootFinder"/> finds the T that the balance gives back. Near boiling and
-/// on a narrow ramp, the last bit of T moves much water, so a second search finds the place within the last bits at which the balance holds.
+/// on a narrow ramp, the last bit of T moves much water, so a second search finds where within the last bits the balance holds.
 /// </summary>
 [method: MethodImpl(Inline)]
 internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquation where B : struct, IBalance

@@ -30,7 +30,7 @@ internal readonly unsafe partial struct UsualClouds<B>
         }
     }
 
-    /// <summary>On a ramp, ice melts as the air warms, which takes heat. One step of Newton's method brings T back to the balance.</summary>
+    /// <summary>On a ramp, ice melts as the air warms, which takes heat. A Newton step brings T back to the balance.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct TangentOnRamp(Setting* setting) : IFormula
     {

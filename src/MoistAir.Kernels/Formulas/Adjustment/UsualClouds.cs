@@ -162,7 +162,7 @@ internal readonly unsafe partial struct UsualClouds<B>(SurfaceCurve curve) : IBa
         }
     }
 
-    /// <summary>Moves usual air with a fixed liquid fraction, unless its cloud is so thin that the rough curve cannot be sure of it.</summary>
+    /// <summary>Moves usual air with a fixed liquid fraction, unless its cloud is too thin for the rough curve to be sure of.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct RoughStep(Setting* setting, RoughCurve rough, bool isForCold) : IStage
     {

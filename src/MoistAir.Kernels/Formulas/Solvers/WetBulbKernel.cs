@@ -108,7 +108,7 @@ internal readonly struct WetBulbKernel(SurfaceCurve curve) : IKernel, IEquation
         }
     }
 
-    /// <summary>Moves Tw, and gives the mask of the elements that need another step. One that has passed the boiling point is NaN.</summary>
+    /// <summary>Moves Tw, and gives the mask of the elements that need another step. Past the boiling point Tw is NaN.</summary>
     [method: MethodImpl(Inline)]
     private readonly struct ExactStep(Coefficients c, Phase phase, SaturationCurve curve) : IFormula
     {
