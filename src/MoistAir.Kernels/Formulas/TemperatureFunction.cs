@@ -80,7 +80,7 @@ internal abstract class TemperatureFunction<F>(ThermodynamicConstants c) where F
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Piece FitPieces() => Once(
         ref _pieces,
-        () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance, SlopeTolerance)
+        [MethodImpl(Hot)] () => new PieceFitter<F>(points => Batch.Sample(General, points), Tolerance, SlopeTolerance)
             .Cover(UsualAir.Limits.Or(_valid), new(SmoothFrom, SmoothTo), OwnPiece));
 
     private readonly struct Inside(Piece pieces) : IFormula
