@@ -42,8 +42,13 @@ internal unsafe ref partial struct Batch
     public readonly void ReturnFrom<K>(nint start, in K kernel, Block derived) where K : struct, IKernel, IFormulaOfDerived
     {
         _inputs[_inputCount] = derived.Copy;
-        WriteResult(_results[0], new DerivedLast<K>(kernel), new(_inputs, _inputCount + 1), new OutOfRange<K>(_ranges), _inputs, start);
+        var operands = new ReadOnlySpan<Block>(_inputs, _inputCount + (K.HasExtra ? 2 : 1));
+        WriteResult(_results[0], new DerivedLast<K>(kernel), operands, new OutOfRange<K>(_ranges), _inputs, start);
     }
+
+    /// <summary>Gives a kernel's formula one more operand, which follows the inputs and the place of the derived value.</summary>
+    [MethodImpl(Inline)]
+    public readonly void SetExtra(Block extra) => _inputs[_inputCount + 1] = extra.Copy;
 
     /// <summary>A block's first element. It may choose among ways that give the same bits.</summary>
     [MethodImpl(Inline)]

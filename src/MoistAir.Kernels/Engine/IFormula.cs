@@ -9,6 +9,9 @@ internal interface IFormula
 /// <summary>A kernel's formula of its inputs and of one costly value, such as es, which another formula derives from them.</summary>
 internal interface IFormulaOfDerived
 {
+    /// <summary>Whether it also reads a block from <see cref="Batch.SetExtra"/>.</summary>
+    static virtual bool HasExtra => false;
+
     V Evaluate<V>(Row<V> inputs, V derived) where V : struct, IPack<V>;
 }
 

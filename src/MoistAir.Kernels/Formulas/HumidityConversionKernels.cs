@@ -10,15 +10,12 @@ internal readonly struct DewPointFromHumidityKernel(SurfaceCurve curve) : IKerne
     public static Resources Resources => DewPointKernel.Resources;
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch)
-    {
-        Block e = batch.Map(new VaporPressureKernel(curve.Coefficients), batch.Inputs);
-        new DewPointKernel(curve).Write(ref batch, e, batch.FindInvalid<DewPointFromHumidityKernel>());
-    }
+    public void Run(ref Batch batch) =>
+        new DewPointKernel(curve).Return<DewPointFromHumidityKernel, VaporPressureKernel>(ref batch, new(curve.Coefficients), batch.Inputs);
 }
 
 /// <summary>The dew point of RH es(T), if that is a valid vapor pressure.</summary>
-internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) : IKernel
 {
     public static Signature Inputs => Signature.Of(Temperature, RelativeHumidity);
 
@@ -28,16 +25,20 @@ internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) 
     public void Run(ref Batch batch)
     {
         var (t, rh) = batch.Inputs;
-        Block e = batch.Map(this, rh, curve.Pressure(ref batch, t));
-        new DewPointKernel(curve).Write(ref batch, e, batch.FindInvalid<DewPointFromRelativeHumidityKernel>());
+        new DewPointKernel(curve).Return<DewPointFromRelativeHumidityKernel, ShareOfSaturation>(
+            ref batch, new(curve.Coefficients.Ranges), rh, curve.Pressure(ref batch, t));
     }
 
-    [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    [method: MethodImpl(Inline)]
+    private readonly struct ShareOfSaturation(ValidRanges ranges) : IFormula
     {
-        var (rh, es) = x;
-        V e = rh * es;
-        return V.Require(e <= curve.Coefficients.Ranges[VaporPressure].Max, e);
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (rh, es) = x;
+            V e = rh * es;
+            return V.Require(e <= ranges[VaporPressure].Max, e);
+        }
     }
 }
 
@@ -58,23 +59,26 @@ internal readonly struct HumidityFromDewPointKernel(SurfaceCurve curve) : IKerne
 }
 
 /// <summary>RH = es(Td)/es(T).</summary>
-internal readonly struct RelativeHumidityFromDewPointKernel(SurfaceCurve curve) : IKernel, IFormula
+internal readonly struct RelativeHumidityFromDewPointKernel(SurfaceCurve curve) : IKernel, IFormulaOfDerived
 {
     public static Signature Inputs => Signature.Of(Temperature, DewPoint);
 
     public static Resources Resources => Resources.ManySteps;
 
+    public static bool HasExtra => true;
+
     [MethodImpl(Inline)]
     public void Run(ref Batch batch)
     {
-        var (t, td) = batch.Inputs;
-        batch.Return(this, curve.Pressure(ref batch, t), curve.Pressure(ref batch, td));
+        var (t, _) = batch.Inputs;
+        batch.SetExtra(curve.Pressure(ref batch, t));
+        curve.Return(ref batch, this);
     }
 
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+    public V Evaluate<V>(Row<V> x, V e) where V : struct, IPack<V>
     {
-        var (_, _, es, e) = x;
+        V es = x[Inputs.Length + 1];
         return e / es;
     }
 }

@@ -28,15 +28,16 @@ internal abstract class TemperatureFunction<F>(ThermodynamicConstants c) where F
     public Block At(ref Batch batch, Block t)
     {
         Piece pieces = Pieces;
-        if (!batch.Any(pieces.AllLimits, t))
+        nint mark = batch.Mark;
+        double first = batch.First(t);
+        if ((first < pieces.AllLimits.From.Double || first > pieces.AllLimits.To.Double) && !batch.Any(new Inside(pieces), t))
         {
-            return pieces.At<F>(ref batch, t);
+            Block general = General(ref batch, t);
+            return batch.MapOver(mark, new ByTemperature(pieces), t, general, general);
         }
 
-        nint mark = batch.Mark;
-        Block general = General(ref batch, t);
-        Block usual = batch.Any(new Inside(pieces), t) ? pieces.At<F>(ref batch, t) : general;
-        return batch.MapOver(mark, new ByTemperature(pieces), t, usual, general);
+        Block usual = pieces.At<F>(ref batch, t, out bool isAnyOutside);
+        return isAnyOutside ? batch.MapOver(mark, new ByTemperature(pieces), t, usual, General(ref batch, t)) : usual;
     }
 
     /// <summary>Ends a kernel whose derived value is this function of its last temperature.</summary>

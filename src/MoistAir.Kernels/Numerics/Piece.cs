@@ -117,10 +117,39 @@ internal sealed class Piece(Outside limits, double center, Piece? below)
         return piece;
     }
 
-    /// <summary>The function, from this piece and those below it. Outside them all, it is meaningless.</summary>
+    /// <summary>The function, from this piece and those below it. For an element outside them all, it is meaningless.</summary>
     [MethodImpl(Inline)]
-    public Block At<F>(ref Batch batch, Block x) where F : struct, IPieceForm<F> =>
-        Below is null ? batch.Map(F.On(this), x) : batch.Map(new Piecewise<F>(this), x);
+    public unsafe Block At<F>(ref Batch batch, Block x, out bool isAnyOutside) where F : struct, IPieceForm<F>
+    {
+        var watch = new Watch { Limits = AllLimits };
+        Block y = Below is null
+            ? batch.Map(new Watched<F>(F.On(this), &watch), x)
+            : batch.Map(new Watched<Piecewise<F>>(new(this), &watch), x);
+        isAnyOutside = watch.IsAnyOutside;
+        return y;
+    }
+
+    private struct Watch
+    {
+        public Outside Limits;
+        public bool IsAnyOutside;
+    }
+
+    /// <summary>A formula that notes whether its operand leaves some limits, which saves a loop that would look for that.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly unsafe struct Watched<F>(F formula, Watch* watch) : IFormula where F : struct, IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            if (V.AnyOutside(x.Only, watch->Limits.From, watch->Limits.To))
+            {
+                watch->IsAnyOutside = true;
+            }
+
+            return formula.Evaluate(x);
+        }
+    }
 
     /// <summary>Coefficients for each precision, the constant term first.</summary>
     [InlineArray(DoubleDegree + 1)]

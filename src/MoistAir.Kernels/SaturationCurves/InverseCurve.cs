@@ -34,7 +34,7 @@ internal sealed class InverseCurve
 
     /// <summary>1/T. It is meaningless for a y outside the pieces.</summary>
     [MethodImpl(Inline)]
-    public Block At(ref Batch batch, Block y) => Pieces.At<PlainForm>(ref batch, y);
+    public Block At(ref Batch batch, Block y, out bool isAnyOutside) => Pieces.At<PlainForm>(ref batch, y, out isAnyOutside);
 
     /// <summary>Newton's method in 1/T, from a straight line between the ends of the smooth stretch that holds the points.</summary>
     [MethodImpl(Hot)]

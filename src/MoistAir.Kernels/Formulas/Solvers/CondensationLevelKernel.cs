@@ -50,7 +50,7 @@ internal readonly struct CondensationLevelKernel(SurfaceCurve curve) : IKernel, 
         batch.Apply(default(Begin), y, level, isActive, start, skip, t, target, k);
         for (int step = 0; step < Halley.MostSteps; step++)
         {
-            Block overLevel = inverse.At(ref batch, batch.Seed(y));
+            Block overLevel = inverse.At(ref batch, batch.Seed(y), out _);
             batch.Mark = mark;
             if (!batch.Find(isActive, newton, y, level, isActive, overLevel.Value, overLevel.Slope, t, target, k))
             {

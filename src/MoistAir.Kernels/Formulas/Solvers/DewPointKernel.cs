@@ -12,11 +12,33 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
     public static Resources Resources => Resources.Solver;
 
     [MethodImpl(Inline)]
-    public void Run(ref Batch batch) => Write(ref batch, batch.Inputs.Only, batch.FindInvalid<DewPointKernel>());
+    public void Run(ref Batch batch) => Return<DewPointKernel, Identity>(ref batch, default, batch.Inputs);
 
-    /// <summary>Ends a kernel with the dew point of e.</summary>
+    /// <summary>Ends kernel <typeparamref name="K"/> with the dew point of the vapor pressure that a formula gives.</summary>
     [MethodImpl(Hot)]
-    public void Write(ref Batch batch, Block e, Block invalid)
+    public void Return<K, E>(ref Batch batch, E vaporPressure, params ReadOnlySpan<Block> operands)
+        where K : struct, IKernel
+        where E : struct, IFormula
+    {
+        if (curve.IsPure)
+        {
+            nint mark = batch.Mark;
+            Block target = batch.Map(new Target<E>(vaporPressure, curve.Curve), operands);
+            Block inverse = curve.Curve.Inverse.At(ref batch, target, out bool isAnyUnusual);
+            if (!isAnyUnusual)
+            {
+                batch.Return<K, Reciprocal>(default, inverse);
+                return;
+            }
+
+            batch.Mark = mark;
+        }
+
+        Write(ref batch, batch.Map(vaporPressure, operands), batch.FindInvalid<K>());
+    }
+
+    [MethodImpl(Hot)]
+    private void Write(ref Batch batch, Block e, Block invalid)
     {
         Block skip = batch.Map(default(OrNotPositive), invalid, e.Value);
         if (curve.Surface.Kind != SurfaceKind.IceBelowFreezing)
@@ -45,7 +67,7 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
         }
 
         InverseCurve inverse = curve.Curve.Inverse;
-        Block t = batch.Map(new IfUsual(inverse.Pieces), target, inverse.At(ref batch, target), skip), isLeft = batch.Allocate();
+        Block t = batch.Map(new IfUsual(inverse.Pieces), target, inverse.At(ref batch, target, out _), skip), isLeft = batch.Allocate();
         return batch.Find(isLeft, default(IsNaNUnless), t, skip)
             ? batch.Map(default(Choose), isLeft, InAnyAir(ref batch, target, batch.Map(default(Not), isLeft)), t)
             : t;
@@ -89,6 +111,24 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
 
         Block peak = descent.Peak(ref batch, start, end, skip, anyTarget);
         return batch.Map(default(PeakAsCeiling), peak, curve.Exponent(ref batch, peak), target, floor, ceiling);
+    }
+
+    /// <summary>log₂(e/Scale), or NaN if the air has no vapor.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Target<E>(E vaporPressure, SaturationCurve curve) : IFormula where E : struct, IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            V e = vaporPressure.Evaluate(x);
+            return V.Require(e > 0, curve.OverScale.Log2(e));
+        }
+    }
+
+    private readonly struct Reciprocal : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => 1 / x.Only;
     }
 
     /// <summary>T from 1/T, or NaN where the polynomials do not hold.</summary>
