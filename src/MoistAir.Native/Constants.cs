@@ -1,17 +1,13 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace MoistAir.Native;
 
-/// <summary>
-/// The <c>moistair_constants</c> functions. A handle is a number that is never used twice, not an address, so a stale one is
-/// refused. The tables in <see cref="Names"/> are generated.
-/// </summary>
+/// <summary>The <c>moistair_constants</c> functions. The tables in <see cref="Names"/> are generated.</summary>
 internal static unsafe class Constants
 {
-    private static readonly ConcurrentDictionary<nint, ThermodynamicConstants> Live = new();
     private static readonly Lock Changing = new();
-    private static long _lastHandle;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ThermodynamicConstants? Read(nint handle) => handle == 0 ? null : Find(handle);
 
     /// <summary>The other gas keeps the bits of its molar mass.</summary>
@@ -25,10 +21,11 @@ internal static unsafe class Constants
     private static Status Create(nint preset, nint constants) => Guard((preset, constants), static call =>
     {
         ref nint result = ref Arguments.Array((nint*)call.constants, 1, nameof(constants))[0];
-        Heap.RequireRoom();
-        nint handle = (nint)Interlocked.Increment(ref _lastHandle);
-        Live[handle] = Look(Names.Presets, call.preset, nameof(preset));
-        result = handle;
+        lock (Changing)
+        {
+            Heap.RequireRoom();
+            result = Handles.Add(Look(Names.Presets, call.preset, nameof(preset)));
+        }
     });
 
     [UnmanagedCallersOnly(EntryPoint = "managed_moistair_constants_destroy")]
@@ -36,9 +33,9 @@ internal static unsafe class Constants
     {
         lock (Changing)
         {
-            if (handle != 0 && !Live.TryRemove(handle, out _))
+            if (Read(handle) is not null)
             {
-                throw NotLive(handle, nameof(constants));
+                Handles.Remove(handle);
             }
         }
     });
@@ -106,12 +103,13 @@ internal static unsafe class Constants
         lock (Changing)
         {
             Heap.RequireRoom();
-            Live[handle] = change(Find(handle));
+            Handles.Set(handle, change(Find(handle)));
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ThermodynamicConstants Find(nint handle, string name = "constants") =>
-        Live.TryGetValue(handle, out var constants) ? constants : throw NotLive(handle, name);
+        Handles.Find(handle) ?? throw NotLive(handle, name);
 
     private static ArgumentException NotLive(nint handle, string name) => handle == 0
         ? Arguments.Null(name)

@@ -131,15 +131,19 @@ internal readonly unsafe struct NativePolynomialCurve
 /// <summary><c>moistair_execution</c>.</summary>
 internal static unsafe class NativeExecution
 {
-    public static Execution Read(nuint* execution) => execution == null ? default : Convert(execution);
+    /// <summary>It is built here, so that it stays in registers. A struct that a call returns would be copied in wide loads.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Execution Read(nuint* execution)
+    {
+        var (maxThreads, checksRanges) = execution == null ? (1, false) : Members(execution);
+        return new() { MaxThreads = maxThreads, ThrowOnOutOfRange = checksRanges };
+    }
 
-    private static Execution Convert(nuint* execution)
+    private static (int MaxThreads, bool ChecksRanges) Members(nuint* execution)
     {
         var members = MemoryMarshal.Cast<nint, int>(Arguments.Growable(execution, *execution, knownWords: 1, nameof(execution)));
         (int maxThreads, int checkRanges) = (members[0], members[1]);
-        return maxThreads >= 0
-            ? new() { MaxThreads = Math.Max(maxThreads, 1), ThrowOnOutOfRange = checkRanges != 0 }
-            : throw Negative(maxThreads);
+        return maxThreads >= 0 ? (Math.Max(maxThreads, 1), checkRanges != 0) : throw Negative(maxThreads);
     }
 
     private static ArgumentException Negative(int maxThreads) => new($"max_threads is {maxThreads}, which is negative.");

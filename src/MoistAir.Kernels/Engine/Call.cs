@@ -21,14 +21,22 @@ internal static unsafe class Call
     /// <summary>Runs a kernel that has several results.</summary>
     [MethodImpl(Entry)]
     public static void Run<K, T>(
-        in K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, in Execution execution)
+        in K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        Unsafe.SkipInit(out TargetBuffer targets);
-        fixed (T* a = &r.A.Values, b = &r.B.Values, c = &r.C.Values, d = &r.D.Values, e = &r.E.Values)
-        fixed (T* f = &r.F.Values, g = &r.G.Values, h = &r.H.Values, i = &r.I.Values, j = &r.J.Values)
-        fixed (T* k = &r.K.Values, l = &r.L.Values, m = &r.M.Values, n = &r.N.Values, o = &r.O.Values)
+        if (r.HasMany)
+        {
+            // Only copies have their addresses taken.
+            Results<T> many = r;
+            Execution options = execution;
+            RunWithMany(kernel, inputs, many, constants, options);
+            return;
+        }
+
+        Unsafe.SkipInit(out InlineArray8<Target> targets);
+        fixed (T* a = &r.A.Values, b = &r.B.Values, c = &r.C.Values, d = &r.D.Values)
+        fixed (T* e = &r.E.Values, f = &r.F.Values, g = &r.G.Values, h = &r.H.Values)
         {
             int count = r.ListThoseSet((Target*)&targets), length = count > 0 ? targets[0].Length : 0;
             Launch(ref Unsafe.AsRef(in kernel), inputs, (Target*)&targets, count, length, RangesOf<T>(constants), execution);
@@ -38,6 +46,23 @@ internal static unsafe class Call
     /// <summary>Runs a kernel on one batch. Its address lets the engine call a kernel without knowing its type.</summary>
     [MethodImpl(Hot)]
     public static void RunBatch<K>(void* kernel, ref Batch batch) where K : struct, IKernel => Unsafe.AsRef<K>(kernel).Run(ref batch);
+
+    /// <summary>It stands apart because each pin costs a short call three stores, even if it holds nothing.</summary>
+    [MethodImpl(Hot)]
+    private static void RunWithMany<K, T>(
+        K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, in Execution execution)
+        where K : struct, IKernel
+        where T : unmanaged, IFloatingPointIeee754<T>
+    {
+        Unsafe.SkipInit(out TargetBuffer targets);
+        fixed (T* a = &r.A.Values, b = &r.B.Values, c = &r.C.Values, d = &r.D.Values, e = &r.E.Values)
+        fixed (T* f = &r.F.Values, g = &r.G.Values, h = &r.H.Values, i = &r.I.Values, j = &r.J.Values)
+        fixed (T* k = &r.K.Values, l = &r.L.Values, m = &r.M.Values, n = &r.N.Values, o = &r.O.Values)
+        {
+            int count = r.ListThoseSet((Target*)&targets);
+            Launch(ref kernel, inputs, (Target*)&targets, count, targets[0].Length, RangesOf<T>(constants), execution);
+        }
+    }
 
     [MethodImpl(Inline)]
     private static ValidRanges RangesOf<T>(ThermodynamicConstants? constants) => typeof(T) == typeof(double) || typeof(T) == typeof(float)

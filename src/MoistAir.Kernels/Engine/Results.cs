@@ -32,6 +32,9 @@ internal readonly ref struct Results<T>(
 {
     public readonly NamedSpan<T> A = a, B = b, C = c, D = d, E = e, F = f, G = g, H = h, I = i, J = j, K = k, L = l, M = m, N = n, O = o;
 
+    /// <summary>Whether the caller set a member beyond the eighth.</summary>
+    public bool HasMany { [MethodImpl(Inline)] get => (I.Length | J.Length | K.Length | L.Length | M.Length | N.Length | O.Length) != 0; }
+
     /// <summary>Lists the members that the caller set, which must be pinned, and gives their number.</summary>
     [MethodImpl(Inline)]
     public unsafe int ListThoseSet(Target* targets)

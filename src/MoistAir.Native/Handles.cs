@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+
+namespace MoistAir.Native;
+
+/// <summary>
+/// The live sets of constants. A handle is a number that is never used twice, not an address, so a stale one is refused. Its low bits are
+/// its place in a table: a <c>ConcurrentDictionary</c> took 10 ns of each call. Any thread may read; those that write take turns.
+/// </summary>
+internal static class Handles
+{
+    private static Entry?[] _table = new Entry?[16];
+    private static nint _last;
+    private static int _count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ThermodynamicConstants? Find(nint handle) =>
+        Place(Volatile.Read(ref _table), handle) is { } entry && entry.Handle == handle ? entry.Constants : null;
+
+    public static nint Add(ThermodynamicConstants constants)
+    {
+        if (2 * _count >= _table.Length)
+        {
+            // Handles that have different places in a table have them in one of twice its size too.
+            var larger = new Entry?[2 * _table.Length];
+            foreach (Entry entry in _table.OfType<Entry>())
+            {
+                Place(larger, entry.Handle) = entry;
+            }
+
+            Volatile.Write(ref _table, larger);
+        }
+
+        do
+        {
+            _last++;
+        }
+        while (Place(_table, _last) is not null);
+
+        Set(_last, constants);
+        _count++;
+        return _last;
+    }
+
+    /// <summary>The handle must be live.</summary>
+    public static void Set(nint handle, ThermodynamicConstants constants) => Volatile.Write(ref Place(_table, handle), new(handle, constants));
+
+    /// <summary>The handle must be live.</summary>
+    public static void Remove(nint handle)
+    {
+        Place(_table, handle) = null;
+        _count--;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref Entry? Place(Entry?[] table, nint handle) => ref table[handle & (table.Length - 1)];
+
+    private sealed record Entry(nint Handle, ThermodynamicConstants Constants);
+}
