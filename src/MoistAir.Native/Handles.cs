@@ -42,7 +42,8 @@ internal static class Handles
     }
 
     /// <summary>The handle must be live.</summary>
-    public static void Set(nint handle, ThermodynamicConstants constants) => Volatile.Write(ref Place(_table, handle), new(handle, constants));
+    public static void Set(nint handle, ThermodynamicConstants constants) =>
+        Volatile.Write(ref Place(_table, handle), new(handle, constants));
 
     /// <summary>The handle must be live.</summary>
     public static void Remove(nint handle)

@@ -97,8 +97,8 @@ internal readonly struct LiquidIceThetaKernel(Coefficients c) : IKernel, IFormul
     {
         var (t, _, qv, ql, qi) = x;
         var q = new Water<V>(qv, ql, qi);
-        V minusOverCpm = -1 / q.HeatCapacity(c), overExner = V.Exp2(q.GasConstant(c) * minusOverCpm * logPressure);
-        return V.Fma(q.CondensateHeat(c), minusOverCpm, t) * overExner;
+        V minusOverCpm = -1 / q.HeatCapacity(c), evaporated = V.Fma(q.CondensateHeat(c), minusOverCpm, t);
+        return evaporated * V.Exp2(q.GasConstant(c) * minusOverCpm * logPressure);
     }
 }
 

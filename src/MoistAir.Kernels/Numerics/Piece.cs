@@ -121,10 +121,15 @@ internal sealed class Piece(Outside limits, double center, Piece? below)
     [MethodImpl(Inline)]
     public unsafe Block At<F>(ref Batch batch, Block x, out bool isAnyOutside) where F : struct, IPieceForm<F>
     {
-        var watch = new Watch { Limits = AllLimits };
-        Block y = Below is null
-            ? batch.Map(new Watched<F>(F.On(this), &watch), x)
-            : batch.Map(new Watched<Piecewise<F>>(new(this), &watch), x);
+        if (Below is not null)
+        {
+            // To watch this formula would take its derivative past the inlining limit.
+            isAnyOutside = batch.Any(AllLimits, x);
+            return batch.Map(new Piecewise<F>(this), x);
+        }
+
+        var watch = new Watch { Limits = Limits };
+        Block y = batch.Map(new Watched<F>(F.On(this), &watch), x);
         isAnyOutside = watch.IsAnyOutside;
         return y;
     }
