@@ -115,6 +115,15 @@ static void constants_change_by_name(void)
     SUCCEEDS(moistair_constants_destroy(NULL));
     REFUSES("destroyed", moistair_constants_destroy(constants));
     REFUSES("destroyed", vapor_pressure(1, value(280), &x, NULL, constants, NULL));
+
+    /* It stays refused while later handles take its place. */
+    for (int i = 0; i < 100; i++) {
+        moistair_constants *later;
+        SUCCEEDS(moistair_constants_create("Default", &later));
+        REFUSES("destroyed", vapor_pressure(1, value(280), &x, NULL, constants, NULL));
+        SUCCEEDS(vapor_pressure(1, value(280), &x, NULL, later, NULL));
+        SUCCEEDS(moistair_constants_destroy(later));
+    }
 }
 
 static void gas_constants_change_one_molar_mass(void)

@@ -121,15 +121,10 @@ internal sealed class Piece(Outside limits, double center, Piece? below)
     [MethodImpl(Inline)]
     public unsafe Block At<F>(ref Batch batch, Block x, out bool isAnyOutside) where F : struct, IPieceForm<F>
     {
-        if (Below is not null)
-        {
-            // To watch this formula would take its derivative past the inlining limit.
-            isAnyOutside = batch.Any(AllLimits, x);
-            return batch.Map(new Piecewise<F>(this), x);
-        }
-
-        var watch = new Watch { Limits = Limits };
-        Block y = batch.Map(new Watched<F>(F.On(this), &watch), x);
+        var watch = new Watch { Limits = AllLimits };
+        Block y = Below is null
+            ? batch.Map(new Watched<F>(F.On(this), &watch), x)
+            : batch.Map(new Watched<Piecewise<F>>(new(this), &watch), x);
         isAnyOutside = watch.IsAnyOutside;
         return y;
     }
@@ -168,7 +163,8 @@ internal sealed class Piece(Outside limits, double center, Piece? below)
         [MethodImpl(Inline)]
         public readonly V At<V>(V x) where V : struct, IPack<V>
         {
-            if (!V.IsDouble)
+            // Unlike V.IsDouble, this folds before the other sum has counted towards the inlining limit.
+            if (typeof(V) == typeof(VectorPack<float>) || typeof(V) == typeof(Vector512Pack<float>))
             {
                 return Below8<V>(Term(8), x);
             }
