@@ -50,7 +50,8 @@ public abstract class ColumnOracleTests<T> where T : unmanaged, IFloatingPointIe
                 SampleLevel[] origins = double.IsNaN(exact)
                     ? column
                     : [new(energy.OriginTemperature, energy.OriginPressure, energy.OriginSpecificHumidity)];
-                if (T.IsNaN(cape) != double.IsNaN(exact) && origins.Any(air => CondensesWithoutLatentHeat(air, setting.Constants)))
+                if (T.IsNaN(cape) != double.IsNaN(exact) && origins.Any(air => CondensesWithoutLatentHeat(air, setting.Constants)
+                    || (parcel.Kind == LiftedParcelKind.MostUnstable && ThetaEOverflows(air, setting.Constants))))
                 {
                     continue;
                 }
@@ -64,6 +65,10 @@ public abstract class ColumnOracleTests<T> where T : unmanaged, IFloatingPointIe
         // The docs leave this case open.
         static bool CondensesWithoutLatentHeat(SampleLevel air, ThermodynamicConstants c) =>
             Scalar.Saturation.LatentHeat(Scalar.Adiabatic.CondensationLevel(air.T, air.P, air.Q, default, c).Temperature, default, c) <= 0;
+
+        // Such a level ranks last in float, and first in double.
+        static bool ThetaEOverflows(SampleLevel air, ThermodynamicConstants c) =>
+            T.IsInfinity(T.CreateTruncating(Scalar.Adiabatic.EquivalentPotentialTemperatureFromHumidity(air.T, air.P, air.Q, c)));
 
         static SampleLevel[] Column(T[][] inputs) =>
             [.. inputs[0].Select((_, i) => Samples.Row(inputs, i)).OrderBy(x => x[1]).Select(x => new SampleLevel(x[0], x[1], x[2]))];
