@@ -67,12 +67,17 @@ internal unsafe ref partial struct Batch
 
     /// <summary>
     /// Lets other work, on these inputs, replace the results of the elements of a mask. Only a kernel with a struct of results
-    /// may do so, since only its inputs are safe from what it has written.
+    /// may do so, since only its inputs are safe from what it has written. A few elements may go to the <see cref="Backlog"/> instead.
     /// </summary>
     [MethodImpl(Hot)]
     public void HandOver<K>(Block mask, in K kernel, scoped ReadOnlySpan<Block> inputs) where K : struct, IBatchWork
     {
         Subset subset = Select(mask);
+        if (Backlog != null && Backlog->TryAdd(subset, _isDouble ? sizeof(double) : sizeof(float)))
+        {
+            return;
+        }
+
         if (subset.Bytes == _length)
         {
             RunInPieces(kernel, inputs, _results, _derivative);

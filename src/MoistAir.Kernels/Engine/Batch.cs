@@ -69,6 +69,9 @@ internal unsafe ref partial struct Batch
     /// <summary>In a call with <see cref="Levels"/>, whose elements are whole columns, where their levels come from.</summary>
     public LevelReader* Reader { get; init; }
 
+    /// <summary>Where elements may be put off, for the whole kernel to run on them again later. Null where they may not.</summary>
+    public Backlog* Backlog { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] set; }
+
     /// <summary>Whether the last batch had the same length, uniform inputs and scratch memory, and neither has slopes.</summary>
     public bool RepeatsUniforms { [MethodImpl(Inline)] readonly get; [MethodImpl(Inline)] set; }
 

@@ -4,7 +4,7 @@ namespace MoistAir.Kernels.Engine;
 /// Walks a range of elements batch by batch. The whole packs of each row are computed where they lie. The ends that fill no pack, and
 /// rows too short to be worth a batch, are packed together in scratch memory, so all elements take the same code.
 /// </summary>
-internal unsafe ref struct Driver<T> where T : unmanaged
+internal unsafe ref partial struct Driver<T> where T : unmanaged
 {
     /// <summary>
     /// From so many bytes on, a row is worth a batch of its own. It takes more if the kernel is a solver, whose batches cost more, or if
@@ -23,6 +23,7 @@ internal unsafe ref struct Driver<T> where T : unmanaged
     /// <summary>The elements in a block.</summary>
     private readonly int _capacity;
     private readonly Lookahead* _ahead;
+    private readonly Backlog* _backlog;
     private Batch _batch;
 
     /// <summary>The elements that the blocks of single values hold so far.</summary>
@@ -38,6 +39,7 @@ internal unsafe ref struct Driver<T> where T : unmanaged
         _copies = memory;
         _capacity = (int)stride / sizeof(T);
         _ahead = job.IsLong ? &tables->Lookahead : null;
+        _backlog = &tables->Backlog;
         _batch = new(
             _inputs, job.SourceCount, typeof(T) == typeof(double), job.Ranges, job.Targets, _results, job.ResultCount,
             memory + (job.SourceCount + job.TargetCount) * stride, stride, batchBytes, _ahead);
@@ -219,6 +221,8 @@ internal unsafe ref struct Driver<T> where T : unmanaged
             }
         }
 
+        _backlog->Clear(_capacity);
+        _batch.Backlog = batches > 1 && copied == 0 && _job.TargetCount == _job.ResultCount ? _backlog : null;
         RunBatches(length * sizeof(T), batches);
         for (int t = 0; copied != 0 && t < _job.TargetCount; t++)
         {
@@ -226,75 +230,6 @@ internal unsafe ref struct Driver<T> where T : unmanaged
             {
                 Staging<T>.Scatter(_job, t, patch, CopyOf(sources + t));
             }
-        }
-    }
-
-    /// <summary>All that is done per row.</summary>
-    [MethodImpl(Hot)]
-    private void RunBatches(nint bytes, int count)
-    {
-        ref readonly Job job = ref _job;
-        nint sources = job.SourceCount, targets = job.TargetCount;
-        bool isPlain = _ahead == null && targets == job.ResultCount;
-        while (true)
-        {
-            if (isPlain)
-            {
-                _batch.Begin(bytes, null);
-                job.Run(job.Kernel, ref _batch);
-            }
-            else
-            {
-                RunInFull(bytes);
-            }
-
-            _batch.RepeatsUniforms = --count > 0 && targets == job.ResultCount;
-            if (count == 0)
-            {
-                return;
-            }
-
-            // There is at least one of each.
-            Block* input = _inputs;
-            byte** result = _results;
-            nint* step = _steps, end = step + sources;
-            do
-            {
-                Block.Advance(input++, *step++);
-            }
-            while (step < end);
-
-            end += targets;
-            do
-            {
-                *result++ += *step++;
-            }
-            while (step < end);
-        }
-    }
-
-    /// <summary>Runs a batch that prefetches, or that takes one pass on dual numbers for each derivative.</summary>
-    [MethodImpl(Hot)]
-    private void RunInFull(nint bytes)
-    {
-        if (_ahead != null)
-        {
-            _ahead->Plan(_job, _inputs, _results, _capacity * sizeof(T));
-        }
-
-        if (_job.TargetCount == _job.ResultCount)
-        {
-            _batch.Begin(bytes, null);
-            _job.Run(_job.Kernel, ref _batch);
-        }
-
-        for (int t = _job.ResultCount; t < _job.TargetCount; t++)
-        {
-            Block* variable = _inputs + _job.Targets[t].Input;
-            _batch.Begin(bytes, _results[t]);
-            *variable = _batch.Seed(*variable);
-            _job.Run(_job.Kernel, ref _batch);
-            *variable = variable->Value;
         }
     }
 
@@ -309,5 +244,6 @@ internal unsafe ref struct Driver<T> where T : unmanaged
         public InlineArray2<Batch.OperandBuffer> Operands;
         public AddressBuffer Results, Steps;
         public Lookahead Lookahead;
+        public Backlog Backlog;
     }
 }

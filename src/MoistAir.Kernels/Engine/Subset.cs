@@ -35,6 +35,8 @@ internal readonly unsafe struct Subset
     /// <summary>The size of the elements, packed together.</summary>
     public nint Bytes { [MethodImpl(Inline)] get; }
 
+    public ReadOnlySpan<Entry> Entries { [MethodImpl(Inline)] get => new(_first, (int)(_end - _first)); }
+
     private static int VectorBytes { [MethodImpl(Inline)] get => Compresses ? 64 : Vector<byte>.Count >= 32 ? 32 : 16; }
 
     private static bool Compresses { [MethodImpl(Inline)] get => Avx512F.IsSupported && Vector512.IsHardwareAccelerated; }
@@ -130,7 +132,8 @@ internal readonly unsafe struct Subset
         ? Avx512F.Expand(Vector512.Load((long*)rest), Vector512.Load((long*)mask), Vector512.Load((long*)values)).As<long, T>()
         : Avx512F.Expand(Vector512.Load((int*)rest), Vector512.Load((int*)mask), Vector512.Load((int*)values)).As<int, T>();
 
-    private struct Entry
+    /// <summary>A vector's place in bytes, and a bit for each of its elements that belongs to the subset.</summary>
+    internal struct Entry
     {
         public int Offset;
         public uint Bits;
