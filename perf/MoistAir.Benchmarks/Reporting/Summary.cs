@@ -25,8 +25,8 @@ internal static class Summary
             Row("the same on 16 doubles", page => page.Mean(ShortCalls, 2)),
             Row("a chain of TensorPrimitives calls", page => page.Mean(Headline, 3)),
             Row("a scalar C# loop", page => page.Mean(Headline, 4)),
-            .. pages.SelectMany(page => page.Labels(Rows)).Distinct().Select(label => Row(
-                $"a model's own saturation adjustment, in cumulus; stratocumulus: {label}", page => page.Skies(label))),
+            .. pages.SelectMany(page => page.Labels(Rows)).Distinct()
+                .Select(label => Row($"a model's loop: {label}", page => page.Skies(label))),
             "",
             .. pages.Any(page => page.Processor.Contains("Intel")) ? [] : (string[])["Expect a smaller lead on Intel processors.", ""],
             $"In .NET, the first call of a kernel compiles it. On {pages[0].Processor} that takes",
