@@ -80,7 +80,7 @@ public static class Humidity
         Input<T> specificHumidity, Span<T> destination,
         Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
-        Call.Run(default(MixingRatioKernel), new Inputs<T>(specificHumidity), destination, constants: null, execution);
+        Call.Run(default(MixingRatioKernel), new Inputs<T>(specificHumidity), destination, ValidRanges.Default, execution);
 
     /// <summary>Computes the specific humidity from the mixing ratio.</summary>
     /// <remarks>
@@ -97,7 +97,7 @@ public static class Humidity
         Input<T> mixingRatio, Span<T> destination,
         Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
-        Call.Run(default(HumidityFromMixingRatioKernel), new Inputs<T>(mixingRatio), destination, constants: null, execution);
+        Call.Run(default(HumidityFromMixingRatioKernel), new Inputs<T>(mixingRatio), destination, ValidRanges.Default, execution);
 
     /// <summary>Computes the relative humidity.</summary>
     /// <remarks>

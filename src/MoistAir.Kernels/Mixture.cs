@@ -23,7 +23,7 @@ public static class Mixture
         Input<T> vapor, Input<T> liquid, Input<T> ice, Span<T> destination,
         Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
-        Call.Run(default(TotalWaterKernel), new Inputs<T>(vapor, liquid, ice), destination, constants: null, execution);
+        Call.Run(default(TotalWaterKernel), new Inputs<T>(vapor, liquid, ice), destination, ValidRanges.Default, execution);
 
     /// <summary>Computes the mass fraction of dry air.</summary>
     /// <remarks>
@@ -42,7 +42,7 @@ public static class Mixture
         Input<T> vapor, Input<T> liquid, Input<T> ice, Span<T> destination,
         Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
-        Call.Run(default(DryAirFractionKernel), new Inputs<T>(vapor, liquid, ice), destination, constants: null, execution);
+        Call.Run(default(DryAirFractionKernel), new Inputs<T>(vapor, liquid, ice), destination, ValidRanges.Default, execution);
 
     /// <summary>Computes the gas constant of the mixture.</summary>
     /// <remarks>

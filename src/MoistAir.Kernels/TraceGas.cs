@@ -21,7 +21,7 @@ public static class TraceGas
         Input<T> pressure, Span<T> destination,
         Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
-        Call.Run(default(OxygenKernel), new Inputs<T>(pressure), destination, constants: null, execution);
+        Call.Run(default(OxygenKernel), new Inputs<T>(pressure), destination, ValidRanges.Default, execution);
 
     /// <summary>Computes the partial pressure of carbon dioxide.</summary>
     /// <remarks>
@@ -39,5 +39,5 @@ public static class TraceGas
         Input<T> pressure, Input<T> partsPerMillion, Span<T> destination,
         Execution execution = default)
         where T : unmanaged, IFloatingPointIeee754<T> =>
-        Call.Run(default(CarbonDioxideKernel), new Inputs<T>(pressure, partsPerMillion), destination, constants: null, execution);
+        Call.Run(default(CarbonDioxideKernel), new Inputs<T>(pressure, partsPerMillion), destination, ValidRanges.Default, execution);
 }

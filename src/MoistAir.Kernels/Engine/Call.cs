@@ -7,21 +7,21 @@ internal static unsafe class Call
 {
     /// <summary>Runs a kernel that has one destination.</summary>
     [MethodImpl(Entry)]
-    public static void Run<K, T>(K kernel, in Inputs<T> inputs, Span<T> destination, ThermodynamicConstants? constants, Execution execution)
+    public static void Run<K, T>(K kernel, in Inputs<T> inputs, Span<T> destination, ValidRanges ranges, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         fixed (T* values = &MemoryMarshal.GetReference(destination))
         {
             var target = new Target(values, destination.Length, Result.Destination);
-            Launch(ref kernel, inputs, &target, 1, destination.Length, RangesOf<T>(constants), execution);
+            Launch(ref kernel, inputs, &target, 1, destination.Length, ranges, execution);
         }
     }
 
     /// <summary>Runs a kernel that has several results.</summary>
     [MethodImpl(Entry)]
     public static void Run<K, T>(
-        in K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, Execution execution)
+        in K kernel, in Inputs<T> inputs, in Results<T> r, ValidRanges ranges, Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -30,7 +30,7 @@ internal static unsafe class Call
             // Only copies have their addresses taken.
             Results<T> many = r;
             Execution options = execution;
-            RunWithMany(kernel, inputs, many, constants, options);
+            RunWithMany(kernel, inputs, many, ranges, options);
             return;
         }
 
@@ -39,7 +39,7 @@ internal static unsafe class Call
         fixed (T* e = &r.E.Values, f = &r.F.Values, g = &r.G.Values, h = &r.H.Values)
         {
             int count = r.ListThoseSet((Target*)&targets), length = count > 0 ? targets[0].Length : 0;
-            Launch(ref Unsafe.AsRef(in kernel), inputs, (Target*)&targets, count, length, RangesOf<T>(constants), execution);
+            Launch(ref Unsafe.AsRef(in kernel), inputs, (Target*)&targets, count, length, ranges, execution);
         }
     }
 
@@ -50,7 +50,7 @@ internal static unsafe class Call
     /// <summary>It stands apart because each pin costs a short call three stores, even if it holds nothing.</summary>
     [MethodImpl(Hot)]
     private static void RunWithMany<K, T>(
-        K kernel, in Inputs<T> inputs, in Results<T> r, ThermodynamicConstants? constants, in Execution execution)
+        K kernel, in Inputs<T> inputs, in Results<T> r, ValidRanges ranges, in Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -60,14 +60,9 @@ internal static unsafe class Call
         fixed (T* k = &r.K.Values, l = &r.L.Values, m = &r.M.Values, n = &r.N.Values, o = &r.O.Values)
         {
             int count = r.ListThoseSet((Target*)&targets);
-            Launch(ref kernel, inputs, (Target*)&targets, count, targets[0].Length, RangesOf<T>(constants), execution);
+            Launch(ref kernel, inputs, (Target*)&targets, count, targets[0].Length, ranges, execution);
         }
     }
-
-    [MethodImpl(Inline)]
-    private static ValidRanges RangesOf<T>(ThermodynamicConstants? constants) => typeof(T) == typeof(double) || typeof(T) == typeof(float)
-        ? ThermodynamicConstants.Resolve(constants).Coefficients.Ranges
-        : throw Refusal.Precision(typeof(T));
 
     /// <summary>Only the first result's <paramref name="length"/> is known yet, but a short call has no other.</summary>
     [MethodImpl(Entry)]
@@ -76,6 +71,11 @@ internal static unsafe class Call
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
+        if (typeof(T) != typeof(double) && typeof(T) != typeof(float))
+        {
+            throw Refusal.Precision(typeof(T));
+        }
+
         if (!(execution.IsDense && !execution.ThrowOnOutOfRange
             && ShortCall<K, T>.TryRun(ref kernel, inputs, results, resultCount, length, ranges)))
         {

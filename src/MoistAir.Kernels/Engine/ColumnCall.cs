@@ -8,7 +8,7 @@ internal static unsafe class ColumnCall
     /// <summary>Runs a kernel that has one destination, with an element for each column or else for each level.</summary>
     [MethodImpl(Inline)]
     public static void Run<K, T>(
-        K kernel, in Inputs<T> inputs, Levels levels, in Layer<T> layer, Span<T> destination, ThermodynamicConstants? constants,
+        K kernel, in Inputs<T> inputs, Levels levels, in Layer<T> layer, Span<T> destination, ValidRanges ranges,
         Execution execution, bool isPerLevel = false)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -16,14 +16,14 @@ internal static unsafe class ColumnCall
         fixed (T* values = &MemoryMarshal.GetReference(destination))
         {
             var target = new Target(values, destination.Length, Result.Destination);
-            Launch(ref kernel, inputs, levels, layer, new(&target, 1), constants, execution, isPerLevel);
+            Launch(ref kernel, inputs, levels, layer, new(&target, 1), ranges, execution, isPerLevel);
         }
     }
 
     /// <summary>Runs a kernel that has up to nine results.</summary>
     [MethodImpl(Inline)]
     public static void Run<K, T>(
-        K kernel, in Inputs<T> inputs, Levels levels, in Layer<T> layer, in Results<T> r, ThermodynamicConstants? constants,
+        K kernel, in Inputs<T> inputs, Levels levels, in Layer<T> layer, in Results<T> r, ValidRanges ranges,
         Execution execution)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -32,14 +32,14 @@ internal static unsafe class ColumnCall
         fixed (T* a = &r.A.Values, b = &r.B.Values, c = &r.C.Values, d = &r.D.Values, e = &r.E.Values, f = &r.F.Values)
         fixed (T* g = &r.G.Values, h = &r.H.Values, i = &r.I.Values)
         {
-            Launch(ref kernel, inputs, levels, layer, new(&targets, r.ListThoseSet((Target*)&targets)), constants, execution, false);
+            Launch(ref kernel, inputs, levels, layer, new(&targets, r.ListThoseSet((Target*)&targets)), ranges, execution, false);
         }
     }
 
     [MethodImpl(Inline)]
     private static void Launch<K, T>(
         ref K kernel, in Inputs<T> inputs, Levels levels, in Layer<T> layer, ReadOnlySpan<Target> results,
-        ThermodynamicConstants? constants, Execution execution, bool isPerLevel)
+        ValidRanges ranges, Execution execution, bool isPerLevel)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
@@ -48,7 +48,6 @@ internal static unsafe class ColumnCall
             throw Refusal.Precision(typeof(T));
         }
 
-        ValidRanges ranges = ThermodynamicConstants.Resolve(constants).Coefficients.Ranges;
         var job = new Job(Unsafe.AsPointer(ref kernel), &Call.RunBatch<K>, K.Inputs, K.Resources, ranges, sizeof(T));
         fixed (T* a = &layer.Bottom.Values, b = &layer.Temperature.Values, c = &layer.Humidity.Values, d = &layer.Top.Values)
         {

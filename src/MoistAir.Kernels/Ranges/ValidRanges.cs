@@ -18,11 +18,19 @@ internal sealed class ValidRanges
         }
     }
 
+    /// <summary>For a kernel that takes no constants.</summary>
+    public static ValidRanges Default { [MethodImpl(Inline)] get => ThermodynamicConstants.Default.Coefficients.Ranges; }
+
     public ref readonly Interval this[Quantity quantity]
     {
         [MethodImpl(Inline)]
         get => ref Unsafe.Add(ref Unsafe.As<Table, Interval>(ref _table), (int)quantity);
     }
+
+    /// <summary>All that the engine needs of a call's constants.</summary>
+    [MethodImpl(Inline)]
+    public static implicit operator ValidRanges(ThermodynamicConstants? constants) =>
+        ThermodynamicConstants.Resolve(constants).Coefficients.Ranges;
 
     [MethodImpl(Hot)]
     public Description Describe(Quantity quantity) => quantity switch

@@ -21,7 +21,7 @@ public static class HumidAir
     public static void Properties(
         Input<double> temperature, Input<double> pressure, Input<double> airFraction, HumidAirProperties results,
         Execution execution = default) =>
-        Call.Run(default(HumidAirKernel), new(temperature, pressure, airFraction), results.Spans, null, execution);
+        Call.Run(default(HumidAirKernel), new(temperature, pressure, airFraction), results.Spans, ValidRanges.Default, execution);
 
     /// <summary>Computes the relative humidity, which may exceed 1.</summary>
     /// <remarks>
@@ -45,12 +45,14 @@ public static class HumidAir
         if (Surface.RequirePure(surface) == Surface.Ice)
         {
             Call.Run(
-                new RelativeHumidityKernel<OverIce>(definition), new(temperature, pressure, airFraction), destination, null, execution);
+                new RelativeHumidityKernel<OverIce>(definition), new(temperature, pressure, airFraction), destination,
+                ValidRanges.Default, execution);
         }
         else
         {
             Call.Run(
-                new RelativeHumidityKernel<OverLiquid>(definition), new(temperature, pressure, airFraction), destination, null, execution);
+                new RelativeHumidityKernel<OverLiquid>(definition), new(temperature, pressure, airFraction), destination,
+                ValidRanges.Default, execution);
         }
     }
 
@@ -75,12 +77,14 @@ public static class HumidAir
         if (Surface.RequirePure(surface) == Surface.Ice)
         {
             Call.Run(
-                new AirFractionKernel<OverIce>(definition), new(temperature, pressure, relativeHumidity), destination, null, execution);
+                new AirFractionKernel<OverIce>(definition), new(temperature, pressure, relativeHumidity), destination,
+                ValidRanges.Default, execution);
         }
         else
         {
             Call.Run(
-                new AirFractionKernel<OverLiquid>(definition), new(temperature, pressure, relativeHumidity), destination, null, execution);
+                new AirFractionKernel<OverLiquid>(definition), new(temperature, pressure, relativeHumidity), destination,
+                ValidRanges.Default, execution);
         }
     }
 

@@ -20,11 +20,11 @@ public static class PureWater
     {
         if (Surface.RequirePure(surface) == Surface.Ice)
         {
-            Call.Run(default(PureSaturationKernel<OverIce>), new(temperature), results.Spans, null, execution);
+            Call.Run(default(PureSaturationKernel<OverIce>), new(temperature), results.Spans, ValidRanges.Default, execution);
         }
         else
         {
-            Call.Run(default(PureSaturationKernel<OverLiquid>), new(temperature), results.Spans, null, execution);
+            Call.Run(default(PureSaturationKernel<OverLiquid>), new(temperature), results.Spans, ValidRanges.Default, execution);
         }
     }
 
@@ -39,5 +39,5 @@ public static class PureWater
     [MethodImpl(Hot)]
     public static void MeltingTemperature(
         Input<double> pressure, Span<double> destination, Execution execution = default) =>
-        Call.Run(default(MeltingKernel), new(pressure), destination, null, execution);
+        Call.Run(default(MeltingKernel), new(pressure), destination, ValidRanges.Default, execution);
 }

@@ -23,11 +23,14 @@ public static class SaturatedAir
     {
         if (Surface.RequirePure(surface) == Surface.Ice)
         {
-            Call.Run(default(CondensationPressureKernel<OverIce>), new(temperature, airFraction), results.Spans, null, execution);
+            Call.Run(
+                default(CondensationPressureKernel<OverIce>), new(temperature, airFraction), results.Spans, ValidRanges.Default, execution);
         }
         else
         {
-            Call.Run(default(CondensationPressureKernel<OverLiquid>), new(temperature, airFraction), results.Spans, null, execution);
+            Call.Run(
+                default(CondensationPressureKernel<OverLiquid>), new(temperature, airFraction), results.Spans,
+                ValidRanges.Default, execution);
         }
     }
 
@@ -45,7 +48,9 @@ public static class SaturatedAir
     public static void AtDewPoint(
         Input<double> pressure, Input<double> airFraction, SaturatedState results,
         Surface surface = default, Execution execution = default) =>
-        Call.Run(new SaturationTemperatureKernel(Condensate.Of(surface)), new(pressure, airFraction), results.Spans, null, execution);
+        Call.Run(
+            new SaturationTemperatureKernel(Condensate.Of(surface)), new(pressure, airFraction), results.Spans,
+            ValidRanges.Default, execution);
 
     /// <summary>Computes saturated air of a given temperature and pressure.</summary>
     /// <remarks>
@@ -64,11 +69,11 @@ public static class SaturatedAir
     {
         if (Surface.RequirePure(surface) == Surface.Ice)
         {
-            Call.Run(default(SaturatedAirKernel<OverIce>), new(temperature, pressure), results.Spans, null, execution);
+            Call.Run(default(SaturatedAirKernel<OverIce>), new(temperature, pressure), results.Spans, ValidRanges.Default, execution);
         }
         else
         {
-            Call.Run(default(SaturatedAirKernel<OverLiquid>), new(temperature, pressure), results.Spans, null, execution);
+            Call.Run(default(SaturatedAirKernel<OverLiquid>), new(temperature, pressure), results.Spans, ValidRanges.Default, execution);
         }
     }
 
@@ -87,5 +92,6 @@ public static class SaturatedAir
     public static void AtCondensationLevel(
         Input<double> entropy, Input<double> airFraction, SaturatedState results,
         Surface surface = default, Execution execution = default) =>
-        Call.Run(new IsentropicLevelKernel(Condensate.Of(surface)), new(entropy, airFraction), results.Spans, null, execution);
+        Call.Run(
+            new IsentropicLevelKernel(Condensate.Of(surface)), new(entropy, airFraction), results.Spans, ValidRanges.Default, execution);
 }

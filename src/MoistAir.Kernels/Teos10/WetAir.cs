@@ -20,7 +20,7 @@ public static class WetAir
     public static void Properties(
         Input<double> temperature, Input<double> pressure, Input<double> airFraction, WetAirProperties results,
         Execution execution = default) =>
-        Call.Run(default(WetAirKernel), new(temperature, pressure, airFraction), results.Spans, null, execution);
+        Call.Run(default(WetAirKernel), new(temperature, pressure, airFraction), results.Spans, ValidRanges.Default, execution);
 
     /// <summary>Computes the temperature and the other properties of wet air at a given entropy.</summary>
     /// <remarks>
@@ -38,7 +38,7 @@ public static class WetAir
     public static void PropertiesFromEntropy(
         Input<double> entropy, Input<double> pressure, Input<double> airFraction, WetAirProperties results,
         Execution execution = default) =>
-        Call.Run(default(WetAirFromEntropyKernel), new(entropy, pressure, airFraction), results.Spans, null, execution);
+        Call.Run(default(WetAirFromEntropyKernel), new(entropy, pressure, airFraction), results.Spans, ValidRanges.Default, execution);
 
     /// <summary>Computes the potential temperature, enthalpy and density of wet air, and its other properties at the reference
     /// pressure.</summary>
@@ -58,5 +58,7 @@ public static class WetAir
     public static void PotentialProperties(
         Input<double> temperature, Input<double> pressure, Input<double> airFraction, Input<double> referencePressure,
         WetAirProperties results, Execution execution = default) =>
-        Call.Run(default(PotentialKernel), new(temperature, pressure, airFraction, referencePressure), results.Spans, null, execution);
+        Call.Run(
+            default(PotentialKernel), new(temperature, pressure, airFraction, referencePressure), results.Spans,
+            ValidRanges.Default, execution);
 }

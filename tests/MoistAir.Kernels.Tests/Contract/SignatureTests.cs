@@ -45,7 +45,8 @@ public sealed class SignatureTests
     {
         double[] result = [0];
         One.Inputs = Signature.Of(inputs[0], inputs.ElementAtOrDefault(1), inputs.ElementAtOrDefault(2));
-        Call.Run(default(One), new Inputs<double>(x[0], x.ElementAtOrDefault(1), x.ElementAtOrDefault(2)), result, null, execution);
+        var given = new Inputs<double>(x[0], x.ElementAtOrDefault(1), x.ElementAtOrDefault(2));
+        Call.Run(default(One), given, result, ThermodynamicConstants.Default, execution);
         return result[0];
     }
 
