@@ -25,6 +25,7 @@ internal readonly struct AirStateKernel(SurfaceCurve curve) : IKernel
             batch.Write(Result.PotentialTemperature, new DerivedLast<PotentialTemperatureKernel>(new(c)), t, p, logPressure);
         }
 
+        curve.Fit();
         if (batch.Wants(Result.SaturationVaporPressure) || batch.Wants(Result.SaturationSpecificHumidity)
             || batch.Wants(Result.RelativeHumidity))
         {

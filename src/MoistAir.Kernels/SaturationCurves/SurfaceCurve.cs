@@ -86,6 +86,10 @@ internal readonly struct SurfaceCurve
     [MethodImpl(Inline)]
     public Block Pressure(ref Batch batch, Block t) => IsPure ? Curve.At(ref batch, t) : PressureOfMixture(ref batch, t);
 
+    /// <summary>For a kernel that needs es for only some of its results: its first call fits, so that no later one allocates.</summary>
+    [MethodImpl(Inline)]
+    public void Fit() => _ = IsPure ? Curve.Pieces : FitBoth().Ice;
+
     /// <summary>The same to rounding, for a caller that has λ. On a ramp, that need not be λ(T).</summary>
     [MethodImpl(Inline)]
     public Block Pressure(ref Batch batch, Block t, Block lambda) => IsRamp ? MixedPressure(ref batch, t, lambda) : Pressure(ref batch, t);

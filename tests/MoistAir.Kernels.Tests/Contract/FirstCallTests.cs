@@ -23,17 +23,20 @@ public sealed class FirstCallTests
     }
 
     [Theory, ClassData<EveryKernel>]
-    public void LaterCalls_AllocateNothing(string name)
+    public void LaterCalls_AllocateNothing_WhicheverResultTheFirstAskedFor(string name)
     {
         var kernel = Kernel.Named(name);
         double[][] columns = Samples.Motley<double>(kernel, 300);
         kernel.On(columns, Fresh(kernel)).Call(); // compiles the kernel
-        Setting setting = Fresh(kernel);
-        kernel.On(Samples.Realistic<double>(kernel, 1), setting).Call();
-        var later = kernel.On(columns, setting);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        later.Call();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        foreach (var (result, _) in kernel.Results.Index())
+        {
+            Setting setting = Fresh(kernel);
+            kernel.On(Samples.Realistic<double>(kernel, 1), setting).Only(result).Call();
+            var later = kernel.On(columns, setting);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            later.Call();
+            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        }
     }
 
     /// <summary>Constants that no call has seen, with a curve of several pieces, and with both phases if the kernel takes them.</summary>
