@@ -18,11 +18,16 @@ public static partial class Scalar
 
         public static AdjustedAir None => new(NaN, NaN, NaN, NaN);
 
+        /// <summary>Whether the air holds all its water as vapor. If not, it is saturated, even where its condensate rounds to 0.</summary>
+        public static bool IsClear<TBudget>(TBudget budget, double clear, Surface surface, ThermodynamicConstants c)
+            where TBudget : struct, IBudget =>
+            Valid.Temperature(clear, c) && At(Point.On(surface, clear), (budget, c)).Vapor == budget.Total;
+
         /// <summary>The equilibrium, given the temperature that the air would have without condensate.</summary>
         public static AdjustedAir Settle<TBudget>(TBudget budget, double clear, Surface surface, ThermodynamicConstants c)
             where TBudget : struct, IBudget
         {
-            if (Valid.Temperature(clear, c) && At(Point.On(surface, clear), (budget, c)).Vapor == budget.Total)
+            if (IsClear(budget, clear, surface, c))
             {
                 return new(clear, budget.Total, 0, 0);
             }

@@ -28,7 +28,8 @@ public static partial class Scalar
             bool isValid = Valid.Air(temperature, pressure, c)
                 && Valid.MixingRatio(vaporRatio) && Valid.MixingRatio(liquidRatio) && Valid.MixingRatio(iceRatio);
             var (t, rv, rl, ri) = isValid ? Clouds.Settle(budget, clear, surface, c) : Clouds.None;
-            return new(t, rv, rl, ri, rv < budget.Total ? rv : Saturation.Properties(t, pressure, surface, c).MixingRatio);
+            double rs = Clouds.IsClear(budget, clear, surface, c) ? Saturation.Properties(t, pressure, surface, c).MixingRatio : rv;
+            return new(t, rv, rl, ri, rs);
         }
 
         /// <summary><see cref="Kernels.Condensation.AtConstantDensity"/> for one value.</summary>
@@ -48,10 +49,11 @@ public static partial class Scalar
             double theta, double exner, double p, double qt, Surface surface, ThermodynamicConstants? constants)
         {
             var c = Resolve(constants, Surface.RequireContinuous(surface));
+            var budget = new ThetaBudget(theta * exner, p, qt, c);
             var (t, qv, ql, qi) = Valid.PotentialTemperature(theta, c) && !double.IsNaN(exner) && Valid.Pressure(p) && Valid.Water(qt)
-                ? Clouds.Settle(new ThetaBudget(theta * exner, p, qt, c), theta * exner, surface, c)
+                ? Clouds.Settle(budget, budget.Clear, surface, c)
                 : Clouds.None;
-            double qs = qv < qt ? qv : Saturation.SpecificHumidityFromPressure(t, p, surface, c);
+            double qs = Clouds.IsClear(budget, budget.Clear, surface, c) ? Saturation.SpecificHumidityFromPressure(t, p, surface, c) : qv;
             double rm = (1 - qt) * c.DryAirGasConstant + qv * c.VaporGasConstant;
             return new(t, qv, ql, qi, qt - qv, qs, t / exner * rm / c.DryAirGasConstant);
         }

@@ -54,18 +54,81 @@ public abstract class NarrowRampTests<T> : KernelTests<T> where T : unmanaged, I
     }
 
     [Theory, ClassData<EveryAdjustmentOnARamp>]
-    public void TheErrorBound_HoldsAtAnyWidth(string name)
+    public void TheErrorBound_HoldsAtAnyWidth(string name) => Assert.All(Ramps(Kernel.Named(name)), ramp => AssertWithinBound(
+        Kernel.Named(name), ramp.Setting, ramp.Clouds.Where((_, i) => i % 2 == 0).Select(cloud => Inputs(Kernel.Named(name), cloud))));
+
+    /// <summary>Near the reference temperature an energy is small, so its rounding excuses little.</summary>
+    [Theory, ClassData<EveryAdjustmentOnARamp>]
+    public void TheErrorBound_HoldsWhereTheLastBitsOfTheTemperatureMeltIce(string name)
+    {
+        var (kernel, random) = (Kernel.Named(name), new Random(1));
+        foreach (var (width, power) in from w in (double[])[1.0 / 16, 1.0 / 8, 1.0 / 2] from n in (int[])[1, 2] select (w, n))
+        {
+            Surface ramp = power == 1 ? Surface.LinearRamp(268, 268 + width) : Surface.QuadraticRamp(268, 268 + width);
+            AssertWithinBound(kernel, new(C, ramp), Enumerable.Range(0, 100).Select(i =>
+            {
+                double place = i % 2 == 0 ? random.NextDouble() : 1 - Math.Pow(1e-4, random.NextDouble());
+                return Inputs(kernel, Saturated(kernel, 268 + place * width, Math.Pow(place, power), 2e-3 * random.NextDouble()));
+            }));
+        }
+    }
+
+    /// <summary>Such air saturates by melting a cloud that is too thin to warm it by a rounding unit.</summary>
+    [Theory, ClassData<EveryAdjustmentOnARamp>]
+    public void AirAtTheColdEnd_IsNeverLeftSupersaturated(string name)
     {
         var kernel = Kernel.Named(name);
-        var faults =
-            from ramp in Ramps(kernel)
-            from cloud in ramp.Clouds.Where((_, i) => i % 2 == 0)
-            let x = Inputs(kernel, cloud).Select(Round).ToArray()
-            let oracle = new Neighbourhood<T>(kernel, ramp.Setting, x)
-            from fault in Results(name, x, ramp.Setting).Select((value, result) => oracle.Fault(result, value, []))
-            where fault is not null
-            select fault;
-        Assert.All(faults, Assert.Fail);
+        foreach (double units in (double[])[0.6, 1, 2, 4, 16])
+        {
+            var setting = new Setting(C, Surface.LinearRamp(250, Round(250 * (1 + units * Epsilon))));
+            double[][] rows = [.. ((double[])[0.1, 0.5, 0.9]).Select(lambda => Inputs(kernel, Saturated(kernel, 250, lambda, 0)))];
+            AssertWithinBound(kernel, setting, rows);
+            foreach (var (result, _) in kernel.Results.Index().Where(r => r.Item.StartsWith("Saturation", StringComparison.Ordinal)))
+            {
+                Assert.All(rows, x => AssertNear(kernel.Oracle(x, setting)[result], Results(name, x, setting)[result], 1e-6));
+            }
+        }
+    }
+
+    /// <summary>Above the triple point, ice has the higher es. So this air balances as an ice cloud, and as a liquid one.</summary>
+    [Fact]
+    public void WhereSeveralStatesBalance_TheResultIsOneOfThem()
+    {
+        const string Name = "Condensation.FromPotentialTemperature";
+        Setting setting = new(C, Surface.LinearRamp(280, 280.01));
+        double[] x = [279, 1e5, Round(0.0067)];
+        double[] states = [.. ((Surface[])[Surface.Ice, Surface.Liquid]).Select(s => Kernel.Named(Name).Oracle(x, new(C, s))[0])];
+        Assert.True(states[0] < 280 && states[1] > 280.01);
+        foreach (double t in (double[])[Value(Name, x, setting), Kernel.Named(Name).Oracle(x, setting)[0]])
+        {
+            AssertRounding(states.MinBy(state => Math.Abs(state - t)), t, 64);
+        }
+    }
+
+    /// <summary>On the ramp es is so steep that Newton's steps are tiny, however far the root is.</summary>
+    [Fact]
+    public void ADewPointBesideTheRamp_IsNotCaughtOnIt()
+    {
+        var settings =
+            from formula in Setting.FormulasWithIce
+            from allIce in (double[])[233, 253, 280]
+            from width in (double[])[0.25, 1.0 / 128, 64 * 256 * Epsilon, 256 * Epsilon]
+            from surface in (Surface[])[Surface.LinearRamp(allIce, allIce + width), Surface.QuadraticRamp(allIce, allIce + width)]
+            select (Setting.Of(formula, surface), allIce, allIce + width);
+        foreach (var (setting, allIce, allLiquid) in settings)
+        {
+            T[] e =
+            [
+                .. from distance in Enumerable.Range(0, 40).Select(k => Math.Pow(0.8, k))
+                   from t in (double[])[allIce - distance, allLiquid + distance]
+                   select T.CreateTruncating(Scalar.Saturation.VaporPressure(t, setting.Surface, setting.Constants)),
+            ];
+            T[] found = new T[e.Length];
+            Saturation.DewPoint<T>(e, found, setting.Surface, setting.Constants);
+            Assert.All(e.Zip(found), pair => AssertRounding(
+                Scalar.Saturation.DewPoint(double.CreateTruncating(pair.First), setting.Surface, setting.Constants),
+                double.CreateTruncating(pair.Second), 64));
+        }
     }
 
     /// <summary>In the midst of the ramp, since rounding decides on which side of a kink a cloud at its end lies.</summary>
@@ -73,6 +136,18 @@ public abstract class NarrowRampTests<T> : KernelTests<T> where T : unmanaged, I
     public void Derivatives_KeepTheirBound(string name) => Assert.All(Ramps(Kernel.Named(name)), ramp => AssertAgreement(
         name, ramp.Setting,
         ramp.Clouds.Where(cloud => Math.Min(cloud.Liquid, cloud.Ice) > 1e-4).Select(cloud => Inputs(Kernel.Named(name), cloud))));
+
+    private static void AssertWithinBound(Kernel kernel, Setting setting, IEnumerable<double[]> rows)
+    {
+        var faults =
+            from row in rows
+            let x = row.Select(Round).ToArray()
+            let oracle = new Neighbourhood<T>(kernel, setting, x)
+            from fault in Results(kernel.Name, x, setting).Select((value, result) => oracle.Fault(result, value, []))
+            where fault is not null
+            select fault;
+        Assert.All(faults, Assert.Fail);
+    }
 
     /// <summary>At the freezing point, where both phases have nearly one es, and in the cold, where they differ by a quarter.</summary>
     private static IEnumerable<(Setting Setting, Cloud[] Clouds)> Ramps(Kernel kernel) =>

@@ -40,8 +40,9 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
             bits.Interpolate(ref batch, air, place, isMissed);
         }
 
+        // The line misses the root where a ramp bends or ends within those bits, and each unit that it is off melts ice.
         var (offset, vapor, excess) = bits.At(ref batch, place, air);
-        if (batch.Find(isMissed, new IsUnbalanced(Constant.Of(4)), excess, t))
+        if (batch.Find(isMissed, new IsUnbalanced(Constant.Of(_curve.IsRamp ? 1 : 4)), excess, t))
         {
             search = Between(ref batch, place, isMissed);
             Block found = bits.Polish(ref batch, air, RootFinder.Solve(ref batch, new Bisection<LastBits>(bits), search, air));
@@ -58,9 +59,11 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
             vapor = batch.Map(default(Choose), isMissed, batch.MapWith(default(ShareOfTotal), air, share), vapor);
         }
 
-        // Rounding may leave the thinnest cloud without condensate.
-        Block isCloudy = batch.MapWith(default(HasCondensate), air, vapor);
-        t = batch.Map(default(Choose), isCloudy, t, clear);
+        // Rounding may leave the thinnest cloud without condensate. It then has the T of clear air, but is saturated all the same.
+        Block hasCondensate = batch.MapWith(default(HasCondensate), air, vapor), root = t;
+        t = batch.Map(default(Choose), hasCondensate, root, clear);
+        offset = batch.Map(default(Sum), batch.Map(default(Difference), root, t), offset);
+        Block isCloudy = batch.MapWith(new OrSupersaturated(_curve.Coefficients), air, hasCondensate, t, _curve.Pressure(ref batch, t));
         batch.SetInvalid(batch.Map(new OrInvalid(_curve.Coefficients.Ranges), hasNoState, t));
         Equilibrium<B>.Write(ref batch, _curve, new(t, vapor, isCloudy), offset, writesAll: true);
     }
@@ -202,6 +205,17 @@ internal readonly struct AnyClouds<B>(SurfaceCurve curve) : IBatchWork, IEquatio
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => x.Only < B.Total(x.Skip(1));
+    }
+
+    /// <summary>A mask, widened by the elements that hold more water at some T and es than rounding can explain.</summary>
+    private readonly struct OrSupersaturated(Coefficients c) : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (mask, t, es) = x;
+            return mask | (B.Capacity(x.Skip(3), t, c).Saturation(es) < B.Total(x.Skip(3)) * (1 - 256 * Epsilon<V>()));
+        }
     }
 
     private readonly struct OrInvalid(ValidRanges ranges) : IFormula

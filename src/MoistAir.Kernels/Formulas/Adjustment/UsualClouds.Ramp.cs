@@ -41,8 +41,9 @@ internal readonly unsafe partial struct UsualClouds<B>
             Dual<V> warmed = B.Temperature(s.Skip(Air).WithSlopes, new(s[Vapor], default), new(s[Lambda], s[LambdaSlope]), setting->C);
             V share = 1 / (1 - warmed.Slope), change = setting->IsFirst ? default : (warmed.Value - t) * share;
 
-            // If melting takes three quarters of the heat, the last bit of T melts too much ice, and no step is short enough.
-            s[Reach] = V.Select(moves, V.Select(share > 0.25, s[Reach] - V.Abs(change), -1), s[Reach]);
+            // No step is short enough if the last bit of T melts too much ice: for the heat budget, or for the rounding of the water.
+            V total = B.Total(s.Skip(Air)), isGentle = (share > 0.25) & ((total - s[Vapor]) * s[LambdaSlope] * t <= 24 * total);
+            s[Reach] = V.Select(moves, V.Select(isGentle, s[Reach] - V.Abs(change), -1), s[Reach]);
             s[Warming] = V.Select(moves, s[Warming] * share, s[Warming]);
             s[T] = V.Select(moves, t + change, t);
             return s[IsActive];

@@ -79,7 +79,11 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
         Block floor = batch.Uniform(curve.RisesFrom), ceiling = batch.Uniform(curve.Curve.RisesTo);
         if (curve.IsRamp)
         {
+            // A narrow ramp is so steep that a step on it is tiny, however far the root is. So a root beside it is sought on its side.
+            Block cold = batch.Map(default(JustBelow), batch.Uniform(curve.Surface.AllIce)), warm = batch.Uniform(curve.Surface.AllLiquid);
+            ceiling = batch.Map(default(AsCeiling), cold, curve.Exponent(ref batch, cold), target.Value, floor, ceiling);
             ceiling = BelowDip(ref batch, target.Value, floor, ceiling, skip);
+            floor = batch.Map(default(AsFloor), warm, curve.Exponent(ref batch, warm), target.Value, floor, ceiling);
         }
 
         int steps = curve.IsPure ? curve.Curve.StepsFromFit : SaturationCurve.UsualStepsFromFit;
@@ -110,7 +114,7 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
         }
 
         Block peak = descent.Peak(ref batch, start, end, skip, anyTarget);
-        return batch.Map(default(PeakAsCeiling), peak, curve.Exponent(ref batch, peak), target, floor, ceiling);
+        return batch.Map(default(AsCeiling), peak, curve.Exponent(ref batch, peak), target, floor, ceiling);
     }
 
     /// <summary>log₂(e/Scale), or NaN if the air has no vapor.</summary>
@@ -168,13 +172,25 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => x.Only * (1 - Epsilon<V>());
     }
 
-    private readonly struct PeakAsCeiling : IFormula
+    /// <summary>Lowers the ceiling to a temperature at which es has reached e.</summary>
+    private readonly struct AsCeiling : IFormula
     {
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
         {
-            var (peak, exponentAtPeak, target, floor, ceiling) = x;
-            return V.Select((target <= exponentAtPeak) & (peak > floor) & (peak < ceiling), peak, ceiling);
+            var (t, exponent, target, floor, ceiling) = x;
+            return V.Select((target <= exponent) & (t > floor) & (t < ceiling), t, ceiling);
+        }
+    }
+
+    /// <summary>Raises the floor to a temperature at which it has not.</summary>
+    private readonly struct AsFloor : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (t, exponent, target, floor, ceiling) = x;
+            return V.Select((target > exponent) & (t > floor) & (t < ceiling), t, floor);
         }
     }
 }
