@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import xarray as xr
 from distributed import Client, LocalCluster
-from support import assert_same_bits, atmosphere, pressures, temperatures
+from support import assert_same_bits, atmosphere, fields, pressures, temperatures
 
 import moistair as ma
 
@@ -148,6 +148,32 @@ def test_several_inputs_may_have_chunks_of_unknown_length():
     eager = [array[is_warm] for array in (t, p, q)]
     assert_same_bits(dask.compute(*adjust(*lazy)), adjust(*eager))
     assert_same_bits(dask.compute(*ma.vertical.convection(*lazy, axis=1)), ma.vertical.convection(*eager, axis=1))
+
+
+@pytest.mark.parametrize("function", [ma.vertical.convection, ma.vertical.downdraft, ma.vertical.thickness, ma.vertical.heights])
+@pytest.mark.parametrize("chunks", [(3, 3, 3), (20, 20, 20), (3, 7, None), (None, 4, None)])
+@pytest.mark.parametrize("column", [np.s_[0, :, 0, 0], np.s_[:]])
+def test_levels_may_be_of_unknown_number(function, chunks, column):
+    """A chunk of None stands for a NumPy array that is cut already."""
+    arrays = [array[column] for array in np.broadcast_arrays(*atmosphere())]
+    axis, keep = min(1, arrays[0].ndim - 1), (np.arange(20) < 3) | (np.arange(20) > 6)
+    before = (slice(None),) * axis
+    eager = [array[(*before, keep)] for array in arrays]
+    lazy = [cut if size is None else da.from_array(array, size)[(*before, da.from_array(keep, size))]
+            for array, cut, size in zip(arrays, eager, chunks)]
+    options = {"axis": axis, "bottom_pressure": 9.8e4, "check_ranges": True}
+    for actual, expected in zip(fields(function(*lazy, **options)).values(), fields(function(*eager, **options)).values()):
+        assert np.ndim(expected) == actual.ndim
+        np.testing.assert_array_equal(actual.compute(), expected)
+
+
+def test_levels_of_unknown_number_keep_their_mask_and_broadcast():
+    t, p, q = atmosphere()
+    p, q, keep = p[:, :1], np.ma.masked_greater(q, 0.017), da.from_array(np.arange(20) < 15, 4)
+    lazy = ma.vertical.precipitable_water(da.from_array(p, 4)[keep], da.from_array(q, 4)[:, keep], axis=1)
+    assert_same_bits(lazy.compute(), ma.vertical.precipitable_water(p[:15], q[:, :15], axis=1))
+    with pytest.raises(ValueError, match="at least 2 levels"):
+        ma.vertical.precipitable_water(da.from_array(p.ravel(), 4)[da.arange(20, chunks=4) < 1], 0.01, axis=0).compute()
 
 
 def test_axes_of_length_one_are_kept():

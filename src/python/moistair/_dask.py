@@ -36,15 +36,20 @@ def evaluate(request: Request, inputs: Sequence[Any], dask_array: type[Any], inn
         request = request._replace(axis=axis)
         arrays = [_in_whole_columns(array, axis - rank) for array in arrays]
 
-    operands = [each for array in arrays for each in _without_single_axes(array, rank)]
+    operands: list[Any] = []
+    for place, array in enumerate(arrays):
+        array, own = _without_single_axes(array, rank)
+        # Levels of unknown number cannot be aligned with those of another input, so they count as an axis of this input alone.
+        operands += array, tuple(rank + place if each == axis and np.isnan(extent) else each for each, extent in zip(own, array.shape))
     if request.check_ranges:
         for along, extent in enumerate(extents):
             operands += _without_single_axes(dask.array.arange(extent, chunks=-1)[(..., *[None] * (rank - along - 1))], rank)
 
     axes = tuple(each for each in range(rank) if each != axis or request.kernel.keeps_levels)
-    single = {each: 1 for each in axes if not any(each in own for own in operands[1::2])}
+    new_axes = {each: (np.nan,) if each == axis and not knows_shapes else 1
+                for each in axes if not any(each in own for own in operands[1::2])}
     metas = tuple(dask.array.utils.meta_from_array(meta, ndim=len(axes)) for meta in metas)
-    together = dask.array.blockwise(_Task(request, inner, shapes, knows_shapes), axes, *operands, new_axes=single, meta=metas[0])
+    together = dask.array.blockwise(_Task(request, inner, shapes, knows_shapes), axes, *operands, new_axes=new_axes, meta=metas[0])
     return tuple(dask.array.blockwise(getitem, axes, together, axes, place, None, meta=meta) for place, meta in enumerate(metas))
 
 
@@ -56,15 +61,24 @@ def _without_single_axes(array: Any, rank: int) -> tuple[Any, tuple[int, ...]]:
 
 def _in_whole_columns(array: Any, axis: int) -> Any:
     """Puts the vertical axis, counted from the end, in one chunk. The other axes keep their chunks, unless those would grow too large."""
-    import dask
+    import dask.array
 
     if array.ndim < -axis or array.numblocks[axis] == 1:
         return array
     axis += array.ndim
+    if np.isnan(array.shape[axis]):  # rechunk refuses that.
+        axes = tuple(range(array.ndim))
+        return dask.array.blockwise(_concatenate, (*axes[:axis], array.ndim, *axes[axis + 1:]), array, axes, axis, None,
+                                    new_axes={array.ndim: (np.nan,)}, meta=dask.array.utils.meta_from_array(array))
     joined = array.rechunk({axis: -1})
     if np.prod(joined.chunksize) * joined.itemsize > dask.utils.parse_bytes(dask.config.get("array.chunk-size")):
         return array.rechunk(tuple(-1 if each == axis else "auto" for each in range(array.ndim)))
     return joined
+
+
+def _concatenate(chunks: list[Any], axis: int) -> Any:
+    library: Any = np.ma if any(isinstance(chunk, np.ma.MaskedArray) for chunk in chunks) else np
+    return library.concatenate(chunks, axis)
 
 
 class _Task:
