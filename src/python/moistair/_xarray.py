@@ -1,17 +1,13 @@
 """DataArrays and xarray's Variables: matched by dimension, and converted by their `units` attribute."""
-import re
 import sys
 from collections.abc import Hashable, Sequence
 from typing import Any
 
 import numpy as np
 
-from . import _metadata
+from . import _dimensions, _metadata
 from ._kernel import Arrays, Evaluate, Label, Request, Variable
 from ._units import convert
-from ._warning import warn
-
-_VERTICAL_NAME = re.compile(r"lev|isobar|pres|height|hybrid|sigma|bottom_top|^(alt.*|eta|k|p|z)$", re.IGNORECASE)
 
 
 def is_labelled(value: object) -> bool:
@@ -31,8 +27,9 @@ def evaluate(request: Request, inputs: Sequence[Any], _: type[Any], inner: Evalu
     count, dims = len(request.slots), _dims(inputs)
     cores: list[tuple[Hashable, ...]] = [()] * len(inputs)
     kept: tuple[Hashable, ...] = ()
+    dim = _vertical(request, inputs) if request.is_on_columns else None
+    _dimensions.doubt_other_grids(labelled, dim)
     if request.is_on_columns:
-        dim = _vertical(request, inputs)
         request = request._replace(axis=dims.index(dim) - len(dims), dim=None)
         cores = [(dim,) if dim in getattr(value, "dims", ()) else () for value in inputs]
         kept = (dim,) if request.kernel.keeps_levels else ()
@@ -86,20 +83,8 @@ def _vertical(request: Request, inputs: Sequence[Any]) -> Hashable:
     for variable, value in pairs[count:]:
         if dim in _dims([value]):
             raise ValueError(f"{variable.name} takes one value for each column, so it must lack the dimension {dim!r}.")
-    _doubt_other_levels({variable.name: value for variable, value in pairs[:count] if is_labelled(value)}, dim)
+    _dimensions.doubt_other_levels({variable.name: value for variable, value in pairs[:count] if is_labelled(value)}, dim)
     return dim
-
-
-def _doubt_other_levels(fields: dict[str, Any], dim: Hashable) -> None:
-    """An input may be the same on all levels. But one that has levels under another name would give a column for each of them."""
-    columns = [array for array in fields.values() if dim in array.dims]
-    levels, rank = columns[0].sizes[dim], max(array.ndim for array in columns)
-    for name, array in fields.items():
-        own = [] if dim in array.dims else [each for each in array.dims if each not in _dims(columns)]
-        likely = [each for each in own if _VERTICAL_NAME.search(str(each)) or array.sizes[each] == levels or array.ndim == rank > 1]
-        if likely:
-            warn(f"{name} lacks the dimension {dim!r}, so it is taken as the same on all levels. Are its levels along {likely[0]!r}? "
-                 "Then rename that dimension.")
 
 
 def _with_levels_at(axis: int, data: Any, has_levels: bool) -> Any:
