@@ -38,8 +38,21 @@ SLIPS = [
     (lambda x: theta(x, 9e4), labelled([np.nan, 220], "degC"), "^temperature has the units 'degC'.*already in K"),
     (lambda x: wet_bulb(300, 1e5, dew_point=x), labelled([285], "degF"), "^dew_point .*already in K"),
     (lambda x: from_rh(280, 9e4, x), labelled([0.2, 1.02], "%"), "^relative_humidity has the units '%'.*already a fraction"),
-    (lambda x: wet_bulb(230, 5e4, relative_humidity=x), labelled([0.6], "%"), "already a fraction"),
-    (lambda x: ma.humidity.dew_point_from_relative_humidity(280, x), labelled([0.6], "%"), "already a fraction"),
+    (lambda x: wet_bulb(300, 1e5, relative_humidity=x), labelled([0.6], "%"), "already a fraction"),
+    (lambda x: wet_bulb(300, 1e5, relative_humidity=x), labelled([6], "1"), "^relative_humidity has the units '1'.*already in %"),
+    (lambda x: wet_bulb(300, 1e5, x), labelled([0.015], "g/kg"), "^specific_humidity has the units 'g/kg'.*already in kg/kg"),
+    (lambda x: wet_bulb(250, 7e4, mixing_ratio=x), labelled([5e-4], "g kg-1"), "^mixing_ratio .*already in kg/kg"),
+    (lambda x: wet_bulb(300, 1e5, x), labelled([0.015], "ppm"), "already in kg/kg"),
+    (lambda x: ma.mixture.virtual_temperature(300, x), labelled([0.015], "g/kg"), "^vapor .*already in kg/kg"),
+    (lambda x: ma.condensation.from_potential_temperature(300, 9e4, x).vapor, labelled([0.01], "g/kg"), "^total_water .*in kg/kg"),
+    (lambda x: wet_bulb(300, 1e5, mixing_ratio=x), labelled([15], "kg/kg"), "^mixing_ratio .*already in g/kg"),
+    (lambda x: theta(300, x), labelled([1000], "Pa"), "^pressure has the units 'Pa'.*already in hPa"),
+    (lambda x: theta(300, x), labelled([100], "hPa"), "^pressure has the units 'hPa'.*a larger unit"),
+    (lambda x: ma.humidity.dew_point(x, 0.005), labelled([85], "Pa"), "already in hPa or kPa"),
+    (lambda x: ma.adiabatic.temperature(x, 9e4), labelled([200], "degC"), "^potential_temperature .*already in K"),
+    (lambda x: wet_bulb(300, 1e5, relative_humidity=x), labelled([15], "g/kg"), "^relative_humidity has the units 'g/kg'.*specific"),
+    (lambda x: from_rh(220, 2e4, x), labelled([2e-5], "kg kg**-1"), "^relative_humidity has the units.*specific"),
+    (lambda x: from_rh(300, 1e5, x), labelled([0.015], "1", standard_name="humidity_mixing_ratio"), "standard_name 'humidity_mixing"),
     (lambda x: water(x, 0.01, dim="x"), labelled([1000, 850, 500], ""), "^pressure has no unit.*hPa"),
 ]
 
@@ -85,6 +98,22 @@ def test_a_quantity_is_looked_at_too():
     lambda: ma.adiabatic.temperature(labelled([300], "degC"), 5e3),
     lambda: from_rh(310, 9e4, labelled([1, 2], "%")),
     lambda: from_rh(280, 9e4, labelled([0, 0], "%")),
+    lambda: wet_bulb(labelled([310], "K"), labelled([950], "hPa"), relative_humidity=labelled([1.2], "%")),
+    lambda: from_rh(319.65, 9.9e4, labelled([0.36], "%")),  # a desert's record
+    lambda: from_rh(labelled(np.linspace(308, 315, 500), "K"), 9.5e4, labelled(np.linspace(1, 0.5, 500), "%")),
+    lambda: from_rh(labelled(np.linspace(262, 266, 500), "K"), 5e4, labelled(np.linspace(0.2, 1.4, 500), "%")),  # air that has sunk
+    lambda: from_rh(labelled([285, 265, 240], "K"), labelled([800, 550, 350], "hPa"), labelled([1, 1, 1], "%")),  # a sonde's floor
+    lambda: ma.humidity.dew_point_from_relative_humidity(250, labelled([0.6], "%")),
+    lambda: from_rh(300, 1e5, labelled([0.01, 0.6], "kg/kg", standard_name="specific_humidity")),  # over that at saturation
+    lambda: wet_bulb(319.65, 9.9e4, labelled([0.23], "g/kg")),
+    lambda: wet_bulb(265, 5.5e4, labelled([0.02], "g/kg")),  # a high desert
+    lambda: wet_bulb(labelled([215, 190], "K"), labelled([950, 620], "hPa"), labelled([0.012, 3e-4], "g/kg")),  # polar nights
+    lambda: wet_bulb(300, 1e5, labelled([0, 0], "g/kg")),
+    lambda: ma.mixture.density(labelled([230, 275, 305], "K"), labelled([3000, 1000, 200], "Pa"), labelled([0.003] * 3, "g/kg")),
+    lambda: ma.mixture.virtual_temperature(305, labelled([0.004], "g/kg")),  # the stratopause, in a sudden warming
+    lambda: ma.mixture.density(300, 1e5, 0.01, liquid=labelled([1e-4], "g/kg")),
+    lambda: ma.mixture.density(370, 1e5, 0.7 * UNITS("kg/kg")).magnitude,
+    lambda: water(labelled([950, 700, 400, 200, 100], "hPa"), labelled([0.012, 0.04, 0.01, 0.003, 1e-9], "g/kg"), dim="x"),
     lambda: from_rh(labelled([215, 230, 270], "K"), labelled([50, 10, 1], "hPa"), labelled([1.2, 0.04, 1e-4], "%")),
     lambda: ma.humidity.dew_point_from_relative_humidity(labelled([215, 270], "K"), labelled([1.2, 1e-4], "%")),
     lambda: water(labelled([1000, 100], "Pa"), 3e-6, dim="x"),

@@ -100,14 +100,24 @@ def conversion(unit: str, wanted: str) -> tuple[float, Fraction] | None:
     """What to add to a reading, and then to multiply it by. None if the unit is unknown, or of another kind."""
     if not unit:
         return 0, Fraction(1)
-    # This spells out ℃ and raised digits.
-    unit = unicodedata.normalize("NFKC", unit.replace("º", "°")).replace("\N{MINUS SIGN}", "-")
+    unit = _spelled_out(unit)
     for names, thermometer in _THERMOMETERS.items():
         if wanted == "K" and re.fullmatch(rf"(°|deg|degrees?)?[ _]?({names})", unit, re.IGNORECASE):
             return thermometer
 
     source, target = _parse(unit), _parse(wanted)
     return (0, source.scale / target.scale) if source and target and source.converts_to(target) else None
+
+
+def is_fraction_of_mass(unit: str) -> bool:
+    """As "g/kg" is, and "%" is not."""
+    parsed = _parse(_spelled_out(unit))
+    return parsed is not None and not any(parsed.powers) and "mass" in parsed.measures
+
+
+def _spelled_out(unit: str) -> str:
+    """Without ℃ and raised digits."""
+    return unicodedata.normalize("NFKC", unit.replace("º", "°")).replace("\N{MINUS SIGN}", "-")
 
 
 def _parse(text: str) -> _Unit | None:
