@@ -42,6 +42,24 @@ public class SoundingFileTests
     [InlineData("p (hPa) T (°C) Td (°C)\n850.5 10 -5")]
     [InlineData("```\np_hPa T_C Td_C\n850.5 10 -5\n```\nThat is all of it.")]
     [InlineData("p_hPa,RH_%,T_C,Td_C\n850.5,99,10,-5")]
+    [InlineData("p_hPa,RH_%,T_C,Td_C,relh_%\n850.5,-9999,10,-5,lost")]
+    [InlineData("# p T Td\n# hPa C C\n850.5 10 -5")]
+    [InlineData("# Noon\n#\n## p T Td\n#\n## hPa C C\n# -----\n850.5 10 -5")]
+    [InlineData("# p_hPa T_C Td_C\n850.5 10 -5")]
+    [InlineData("#p T Td\n#hPa C C\n850.5 10 -5")]
+    [InlineData("p T Td\n# hPa C C\n850.5 10 -5")]
+    [InlineData("# p T Td\nhPa C C\n850.5 10 -5")]
+    [InlineData("# p    T    Td\n# hPa  C    C\n850.5  10   -5")]
+    [InlineData("#   p    T   Td  id\n# hPa    C    C   -\n850.5   10   -5")]
+    [InlineData("# p,T,Td\n# hPa,C,C\n850.5,10,-5")]
+    [InlineData("#\tp\tT\tTd\n#\thPa\tC\tC\n850.5\t10\t-5")]
+    [InlineData("% p T Td\n% hPa C C\n850.5 10 -5")]
+    [InlineData("! p T Td\n! hPa C C\n850.5 10 -5")]
+    [InlineData("// p T Td\n// hPa C C\n850.5 10 -5")]
+    [InlineData("RH p T Td\n% hPa C C\n99 850.5 10 -5")]
+    [InlineData("# p T Td\n# hPa C C\n1 850.5 10 -5")]
+    [InlineData("# p_hPa T_C Td_C\n1 850.5 10 -5")]
+    [InlineData("#,p_hPa,T_C,Td_C\n1,850.5,10,-5")]
     public void EveryWayToWriteALevel_GivesThatLevel(string text) => AssertIsTheLevel(SoundingFile.Parse(text.Split('\n')));
 
     [Theory]
@@ -75,9 +93,22 @@ public class SoundingFileTests
     [InlineData("p_hPa,T_C,Td,Relative humidity (percent)\n850,10,,40")]
     [InlineData("p_hPa;T_C;RH (%)\n850;10;40,0 %")]
     [InlineData("p_hPa,T_C,rh_fraction\n850,10,0.4")]
+    [InlineData("p_hPa,t_C,td_C,RH_%\n850,10,,40")]
+    [InlineData("p_hPa;t_C;td_C;RH_%\n850;10;-999;40,0")]
     [InlineData("PRES TEMP RELH\nhPa C %\n850 10 40")]
     public void RelativeHumidity_StandsInForTheDewPoint(string text) =>
         Assert.Equal(0.4, new Profile(SoundingFile.Parse(text.Split('\n'))).RelativeHumidity.Single(), 1e-9);
+
+    [Theory]
+    [InlineData("39")]
+    [InlineData("")]
+    public void EachLevel_UsesTheHumidityThatItHas(string besideDewPoint)
+    {
+        Level[] levels = SoundingFile.Parse(["p_hPa,T_C,Td_C,RH_%", $"850,10,-5,{besideDewPoint}", "700,0,,1", "500,-20,,"]);
+
+        Assert.Equal(273.15 - 5, levels[0].DewPoint);
+        Assert.Equal([0.01, double.NaN], new Profile(levels).RelativeHumidity[1..].Select(humidity => Math.Round(humidity, 9)));
+    }
 
     [Fact]
     public void RelativeHumidityOfZero_IsDryAirAndNoGap()
@@ -138,6 +169,11 @@ public class SoundingFileTests
     [InlineData("p_hPa,T_C,RH_frac\n850,10,40", "line 2: RH_frac is 40, outside 0 to 2")]
     [InlineData("p_hPa,T_C,RH_%\n850,10,130", "line 2: the relative humidity is far above 100 %")]
     [InlineData("p_hPa,T_C,RH_%\n850,10,0.8\n700,0,1", "line 2: no relative humidity exceeds 1.5 %")]
+    [InlineData("p_hPa,T_C,Td_C,RH_%\n850,10,5,0.7\n700,0,,0.5", "line 3: no relative humidity exceeds 1.5 %")]
+    [InlineData("p_hPa,T_C,Td_C,RH_%\n850,10,,130", "line 2: the relative humidity is far above 100 %")]
+    [InlineData("# p T Td\n# hPa C C\n850 10 5\n700 -5", "line 4: the header has 3 names, but this row has 2 cells")]
+    [InlineData("# p T Td\n# hPa C C\n850 10 5\n# p T Td\n# hPa C C\n850 10 5", "several soundings (2), the second from line 4")]
+    [InlineData("# p T Td\n# hPa C C\n850 10 5\n# 700 0 -5", "line 4: the header has 3 names, but this row has 4 cells")]
     [InlineData("p T Td\n850 10 5", "line 1: 'p' has no unit")]
     [InlineData("p T Td\nhPa C C\n850 10 5\n700 -5", "line 4: the header has 3 names, but this row has 2 cells")]
     [InlineData("p    T    Td\nhPa  C    C\n850  10   5\n700    -5", "line 4: '700' does not line up")]

@@ -14,23 +14,52 @@ internal static partial class CsvTable
     [GeneratedRegex(@"^([\s,;|""]|:?-{3,}:?|:-+:?|-+:|={3,})*$|^[\s-]*--[\s-]*$", RegexOptions.NonBacktracking)]
     private static partial Regex Filler { get; }
 
+    /// <summary>What starts a comment, before words and not before a number: a row that is commented out must not become data.</summary>
+    [GeneratedRegex(@"^\s*(#+|//|[!%])(\t|(?= |$))(?!\s*[-+.]?\d)")]
+    private static partial Regex CommentMark { get; }
+
     /// <summary>The table under the line and separator that give the most known column names; null if none gives two.</summary>
     public static Table? Find(string[] lines)
     {
+        // Spaces take the place of a mark, so that the names still line up.
+        string[] unmarked = [.. lines.Select(line => CommentMark.Replace(line, mark => new string(' ', mark.Length)))];
+        Header plain = FindHeader(lines), behindMark = unmarked.SequenceEqual(lines) ? plain : FindHeader(unmarked);
+        return Score(behindMark) > Score(plain) || StartsWithMark(plain, lines) ? Cut(behindMark, unmarked) : Cut(plain, lines);
+    }
+
+    private static Header FindHeader(string[] lines)
+    {
         int[] searched = [.. Enumerable.Range(0, Math.Min(lines.Length, SearchLines))];
-        (Row names, Row? units, Spacing? spacing) = searched.SelectMany(i => Separated(i, lines))
+        return searched.SelectMany(i => Separated(i, lines))
             .Concat(searched.SelectMany(i => Spaced(i, lines)))
-            .OrderByDescending(header => KnownNames(header.Names) + NamesWithUnits(header.Names, header.Units))
+            .OrderByDescending(Score)
             .FirstOrDefault();
+    }
+
+    private static int Score(Header header) =>
+        header.Names is null ? 0 : KnownNames(header.Names) + NamesWithUnits(header.Names, header.Units);
+
+    /// <summary>A "#" may also name a column that counts the rows. Then some row has a value for every name.</summary>
+    private static bool StartsWithMark(Header header, string[] lines) =>
+        header.Names is { Cells: [string first, ..] } names && CommentMark.Replace(first, "") is "" && first is not ""
+        && !RowsUnder(header, lines).Any(row =>
+            row.Numbers >= 2 && row.Cells[0] != first && row.Cells.Count(cell => cell is not "") >= names.Cells.Length);
+
+    /// <summary>A line that is no row of a table with spaces stays whole, until it is known to lie inside the table.</summary>
+    private static IEnumerable<Row> RowsUnder(Header header, string[] lines) =>
+        LinesAfter(header.Units ?? header.Names, lines).Select(i => header.Spacing is null
+            ? Row.Split(i + 1, lines[i], header.Names.Separator)
+            : header.Spacing.TryCut(i + 1, lines[i]) ?? new(i + 1, ' ', [lines[i]]));
+
+    private static Table? Cut(Header header, string[] lines)
+    {
+        (Row names, Row? units, Spacing? spacing) = header;
         if (names is null)
         {
             return null;
         }
 
-        // A line that is no row of a table with spaces stays whole, until it is known to lie inside the table.
-        Row[] rows = [.. LinesAfter(units ?? names, lines).Select(i => spacing is null
-            ? Row.Split(i + 1, lines[i], names.Separator)
-            : spacing.TryCut(i + 1, lines[i]) ?? new(i + 1, ' ', [lines[i]]))];
+        Row[] rows = [.. RowsUnder(header, lines)];
         Table.RequireOne([.. rows.Where(row => IsHeaderLike(row, names)).Prepend(names).Select(row => row.Line - 1)]);
 
         bool isFenced = lines.Take(names.Line).Count(Fence.IsMatch) % 2 == 1;

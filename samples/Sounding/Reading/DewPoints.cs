@@ -2,8 +2,8 @@ using MoistAir.Kernels;
 
 namespace MoistAir.Samples.Sounding;
 
-/// <summary>The numbers of one row, in SI units. The humidity is a dew point or a relative humidity.</summary>
-internal readonly record struct Reading(Row Row, double Pressure, double Temperature, double Humidity);
+/// <summary>The numbers of one row, in SI units. NaN is a missing value.</summary>
+internal readonly record struct Reading(Row Row, double Pressure, double Temperature, double DewPoint, double RelativeHumidity);
 
 /// <summary>Turns readings into levels, whose dew points fit their temperatures and pressures.</summary>
 internal static class DewPoints
@@ -17,41 +17,48 @@ internal static class DewPoints
     /// <summary>In K. It keeps saturated air from seeming supersaturated after a conversion.</summary>
     private const double Rounding = 1e-6;
 
-    public static Level[] Check(Reading[] readings, Action<string> warn) =>
-        Check(readings, warn, "the dew point is more than 1 K above the temperature; are the columns swapped, or in other units?");
-
-    public static Level[] FromRelativeHumidity(Reading[] readings, Action<string> warn)
+    /// <summary>A level has its own dew point or, failing that, the one of its relative humidity.</summary>
+    public static Level[] Levels(Reading[] readings, Action<string> warn)
     {
-        Reading[] low = [.. readings.Where(reading => reading.Pressure > Aloft && reading.Humidity > 0)];
-        if (low is [var first, ..] && !readings.Any(reading => reading.Humidity > 0.015))
+        Reading[] low = [.. readings.Where(reading => IsRelative(reading) && reading.Pressure > Aloft && reading.RelativeHumidity > 0)];
+
+        // A file may give a relative humidity just where the air is too dry for a dew point.
+        bool fillsGaps = readings.Any(reading => !IsRelative(reading)) && readings.All(reading =>
+            IsRelative(reading) || double.IsNaN(reading.RelativeHumidity));
+        if (low is [var first, ..] && !fillsGaps && !readings.Any(reading => reading.RelativeHumidity > 0.015))
         {
             throw first.Row.Error("no relative humidity exceeds 1.5 %; if they are fractions, name the column 'RH (fraction)'");
         }
 
-        Report(readings.Where(reading => reading.Humidity == 0), warn, "a relative humidity of 0 has no dew point, and counts as 0.1 %");
-        Reading[] converted = [.. readings.Select(reading => reading with
-        {
-            Humidity = Scalar.Humidity.DewPointFromRelativeHumidity(reading.Temperature, reading.Humidity == 0 ? Driest : reading.Humidity),
-        })];
-        return Check(converted, warn, "the relative humidity is far above 100 %; is it over ice, or a fill value?");
-    }
-
-    private static Level[] Check(Reading[] readings, Action<string> warn, string tooHumid)
-    {
+        Report(readings.Where(reading => IsRelative(reading) && reading.RelativeHumidity == 0), warn,
+            "a relative humidity of 0 has no dew point, and counts as 0.1 %");
         Level[] levels = [.. readings.Select(reading =>
-            new Level(reading.Pressure, reading.Temperature, IsStuck(reading) ? double.NaN : Plausible(reading, tooHumid)))];
+            new Level(reading.Pressure, reading.Temperature, IsStuck(reading) ? double.NaN : Plausible(reading)))];
         Report(readings.Where(IsStuck), warn,
             "the dew point is above the temperature at or above 300 hPa, which is taken for a stuck sensor, and counts as missing");
         return levels;
     }
 
-    private static bool IsStuck(Reading reading) => reading.Pressure <= Aloft && reading.Humidity > reading.Temperature + Rounding;
+    private static bool IsRelative(Reading reading) => double.IsNaN(reading.DewPoint);
 
-    private static double Plausible(Reading reading, string tooHumid) =>
-        reading.Humidity > reading.Temperature + 1 ? throw reading.Row.Error(tooHumid)
-        : Scalar.Saturation.VaporPressure(reading.Humidity) >= reading.Pressure
-        ? throw reading.Row.Error("the dew point is above the boiling point at this pressure; is the pressure in another unit?")
-        : reading.Humidity;
+    private static double DewPoint(Reading reading) => IsRelative(reading)
+        ? Scalar.Humidity.DewPointFromRelativeHumidity(
+            reading.Temperature, reading.RelativeHumidity == 0 ? Driest : reading.RelativeHumidity)
+        : reading.DewPoint;
+
+    private static bool IsStuck(Reading reading) => reading.Pressure <= Aloft && DewPoint(reading) > reading.Temperature + Rounding;
+
+    private static double Plausible(Reading reading)
+    {
+        double dewPoint = DewPoint(reading);
+        string tooHumid = IsRelative(reading)
+            ? "the relative humidity is far above 100 %; is it over ice, or a fill value?"
+            : "the dew point is more than 1 K above the temperature; are the columns swapped, or in other units?";
+        return dewPoint > reading.Temperature + 1 ? throw reading.Row.Error(tooHumid)
+            : Scalar.Saturation.VaporPressure(dewPoint) >= reading.Pressure
+            ? throw reading.Row.Error("the dew point is above the boiling point at this pressure; is the pressure in another unit?")
+            : dewPoint;
+    }
 
     private static void Report(IEnumerable<Reading> readings, Action<string> warn, string doubt)
     {

@@ -27,10 +27,24 @@ internal sealed record Table(Row Header, Row[] Rows)
                 + $"{ragged.Cells.Length}; look for a missing or extra separator, a comma inside a number or an unclosed quote");
         }
 
-        var notation = Notation.Of(Rows.SelectMany(row => columns.Select(column => row.Cells[column.Index])));
-        Reading[] readings = [.. Rows.Select(row =>
-            new Reading(row, columns[0].Read(row, notation), columns[1].Read(row, notation), columns[2].Read(row, notation)))];
-        return columns[2].Quantity == Quantity.DewPoint ? DewPoints.Check(readings, warn) : DewPoints.FromRelativeHumidity(readings, warn);
+        Column[] spares = columns[2].Quantity == Quantity.DewPoint ? Columns(Quantity.RelativeHumidity) : [];
+        var notation = Notation.Of(Rows.SelectMany(row => columns.Concat(spares).Select(column => row.Cells[column.Index])));
+        return DewPoints.Levels([.. Rows.Select(row => Read(row, columns, spares, notation))], warn);
+    }
+
+    /// <summary>The spares are the relative humidities beside a dew point. They need be valid only in a row that has none.</summary>
+    private Reading Read(Row row, Column[] columns, Column[] spares, Notation notation)
+    {
+        double[] values = [.. columns.Select(column => column.Read(row, notation))];
+        if (columns[2].Quantity == Quantity.RelativeHumidity)
+        {
+            return new(row, values[0], values[1], double.NaN, values[2]);
+        }
+
+        bool isNeeded = double.IsNaN(values[2]) && spares.Any(spare => !spare.IsBlank(row));
+        return new(row, values[0], values[1], values[2], isNeeded
+            ? FindColumn(Quantity.RelativeHumidity).Read(row, notation)
+            : spares.FirstOrDefault()?.Peek(row, notation) ?? double.NaN);
     }
 
     /// <summary>The dew point, unless the relative humidity alone is there, or alone has a unit.</summary>
@@ -38,14 +52,18 @@ internal sealed record Table(Row Header, Row[] Rows)
         new[] { Quantity.DewPoint, Quantity.RelativeHumidity }.MaxBy(quantity => Header.Cells.Max(cell =>
             quantity.UnitOf(cell) is not null ? 2 : quantity.IsNamed(cell) ? 1 : 0))!;
 
+    private Column[] Columns(Quantity quantity) => [.. Header.Cells.Index()
+        .Where(cell => quantity.UnitOf(cell.Item) is not null)
+        .Select(cell => new Column(cell.Index, cell.Item, quantity, quantity.UnitOf(cell.Item)!))];
+
     private Column FindColumn(Quantity quantity)
     {
         string advice = $"name it like '{quantity.Name} ({quantity.Units[0].Symbol})', with one of the units "
             + string.Join(", ", quantity.Units.Select(unit => unit.Symbol));
-        return Header.Cells.Index().Where(cell => quantity.UnitOf(cell.Item) is not null).ToArray() switch
+        return Columns(quantity) switch
         {
-            [var (index, name)] => new(index, name, quantity, quantity.UnitOf(name)!),
-            [var (_, one), var (_, other), ..] => throw Header.Error($"'{one}' and '{other}' are both the {quantity.Name}; remove one"),
+            [var column] => column,
+            [var one, var other, ..] => throw Header.Error($"'{one.Name}' and '{other.Name}' are both the {quantity.Name}; remove one"),
             _ when Array.Find(Header.Cells, quantity.IsNamedWithoutUnit) is string bare =>
                 throw Header.Error($"'{bare}' has no unit; {advice}"),
             _ => throw Header.Error($"no {quantity.Name} column with a known unit among '{string.Join("', '", Header.Cells)}'; {advice}"
@@ -55,10 +73,15 @@ internal sealed record Table(Row Header, Row[] Rows)
 
     private sealed record Column(int Index, string Name, Quantity Quantity, Unit Unit)
     {
+        public bool IsBlank(Row row) => Cell(row).ToUpperInvariant() is "" or "NAN" or "NA" or "N/A" or "#N/A";
+
+        /// <summary>The value without any check, or NaN if it is no number.</summary>
+        public double Peek(Row row, Notation notation) => notation.TryParse(Cell(row), out double value) ? Unit.ToSI(value) : double.NaN;
+
         public double Read(Row row, Notation notation)
         {
-            string cell = Unit.Symbol == "%" ? row.Cells[Index].TrimEnd('%', ' ') : row.Cells[Index];
-            if (cell.ToUpperInvariant() is "" or "NAN" or "NA" or "N/A" or "#N/A")
+            string cell = Cell(row);
+            if (IsBlank(row))
             {
                 return double.NaN;
             }
@@ -76,5 +99,7 @@ internal sealed record Table(Row Header, Row[] Rows)
                 : throw row.Error($"{Name} is {cell}, outside {Unit.FromSI(Quantity.Min):G6} to {Unit.FromSI(Quantity.Max):G6} "
                     + $"{Unit.Symbol}; check the unit, and leave a missing value empty instead of a fill value");
         }
+
+        private string Cell(Row row) => Unit.Symbol == "%" ? row.Cells[Index].TrimEnd('%', ' ') : row.Cells[Index];
     }
 }
