@@ -56,7 +56,7 @@ internal sealed record Design(Measured[] Functions)
             CloudTrial.AtPressure(request, reference, clouds, isRatio: true).Solve(clouds.CondensateRatio, kelvins),
             CloudTrial.AtDensity(request, reference, clouds).Solve(clouds.LiquidAtDensity, kelvins),
         ];
-        return new([.. ClosedForms(request, reference, saturation), .. solvers.Select(s => new Measured(s.Function, s.Worst, "K"))])
+        return new([.. ClosedForms(request, reference, saturation), .. solvers.Select(s => new Measured(s.Function, s.Bound, "K"))])
         {
             PressureError = saturation.Error,
             TemperatureError = solvers.Max(solved => solved.Bound),
@@ -68,8 +68,8 @@ internal sealed record Design(Measured[] Functions)
         (Function function, double bound) = saturation.FitDewPoint(request.TemperatureTolerance);
         double[] t = Temperatures(request, saturation, Phases.Liquid);
         double[] e = [.. reference.Pressure(t, Phases.Liquid).Select(request.Precision.Round)];
-        double worst = Measure.Absolute.Worst(request.Precision.Run(function, e), reference.DewPoint(e));
-        return new(function, worst, Math.Max(worst, bound));
+        double worst = Measure.Absolute.Bound(request.Precision.Run(function, e), reference.DewPoint(e), request.Precision);
+        return new(function, Math.Max(worst, bound));
     }
 
     private static IEnumerable<Measured> ClosedForms(Request request, Reference reference, SaturationFunctions saturation)
@@ -81,17 +81,18 @@ internal sealed record Design(Measured[] Functions)
         }
 
         double[] t = Temperatures(request, saturation, request.Phases);
-        Saturated exact = reference.Properties(t, [.. t.Select(_ => CloudTrial.HighestPressure)], request.Phases);
+        Saturated exact = reference.Properties(t, [.. t.Select(_ => CloudSample.HighestPressure)], request.Phases);
         yield return Relative(saturation.Pressure, exact.Pressure, t);
         yield return Relative(saturation.PressureSlope, exact.PressureSlope, t);
         double[] fraction = request.Precision.Run(saturation.LiquidFraction, t);
-        yield return new(saturation.LiquidFraction, Measure.Absolute.Worst(fraction, exact.LiquidFraction), "absolute");
+        double error = request.Phases.IsRamp ? Measure.Absolute.Bound(fraction, exact.LiquidFraction, request.Precision)
+            : Measure.Absolute.Worst(fraction, exact.LiquidFraction);
+        yield return new(saturation.LiquidFraction, error, "absolute");
 
         // The error of a humidity is largest at the lowest pressure.
-        (double T, double P)[] air =
-            [.. t.Zip(exact.Pressure).SelectMany(x => CloudTrial.Pressures(x.Second).Take(1).Select(p => (x.First, p)))];
+        (double T, double Es)[] air = [.. t.Zip(exact.Pressure).Where(x => CloudSample.IsServed(x.Second))];
         t = [.. air.Select(x => x.T)];
-        double[] p = [.. air.Select(x => request.Precision.Round(x.P))];
+        double[] p = [.. air.Select(x => request.Precision.Round(CloudSample.LowestPressureAt(x.Es)))];
         exact = reference.Properties(t, p, request.Phases);
         yield return Relative(saturation.Humidity, exact.Humidity, t, p);
         yield return Relative(saturation.HumiditySlope, exact.HumiditySlope, t, p);
@@ -104,7 +105,7 @@ internal sealed record Design(Measured[] Functions)
         }
 
         Measured Relative(Function function, double[] expected, params double[][] arguments) =>
-            new(function, Measure.Relative.Worst(request.Precision.Run(function, arguments), expected), "relative");
+            new(function, Measure.Relative.Bound(request.Precision.Run(function, arguments), expected, request.Precision), "relative");
     }
 
     private static double[] Temperatures(Request request, SaturationFunctions saturation, Phases phases) =>

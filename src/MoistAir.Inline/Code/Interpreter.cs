@@ -7,12 +7,22 @@ namespace MoistAir.Inline;
 /// <summary>Runs recorded functions as a compiler would that fuses no operations, with the same bits on every platform.</summary>
 internal sealed class Interpreter<T>(int length) where T : unmanaged, IFloatingPointIeee754<T>
 {
+    /// <summary>Columns of this length stay in the cache, and off the heap of large objects.</summary>
+    private const int BlockLength = 1024;
+
     private readonly Dictionary<string, T[]> _variables = [];
 
     public static double[] Run(Function function, double[][] arguments)
     {
         T[][] columns = Array.ConvertAll(arguments, column => Array.ConvertAll(column, T.CreateTruncating));
-        return Array.ConvertAll(Call(function, columns), double.CreateTruncating);
+        var results = new T[columns[0].Length];
+        for (int start = 0; start < results.Length; start += BlockLength)
+        {
+            Range block = start..Math.Min(start + BlockLength, results.Length);
+            Call(function, Array.ConvertAll(columns, column => column[block])).CopyTo(results, start);
+        }
+
+        return Array.ConvertAll(results, double.CreateTruncating);
     }
 
     private static T[] Call(Function function, T[][] arguments)

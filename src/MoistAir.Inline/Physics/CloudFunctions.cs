@@ -57,7 +57,11 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
     /// <summary>The warming by a unit of condensate at constant density, from the temperature t.</summary>
     public double WarmingAtDensity(double t) => (HeatAtZero + HeatSlope * t) / (_c.DryAir.HeatCapacity - _c.DryAirGasConstant);
 
-    /// <summary>The same at constant pressure, with the liquid fraction λ.</summary>
+    /// <summary>The temperature from which that much condensate warms the air to t, at constant density.</summary>
+    public double StartAtDensity(double t, double condensed) =>
+        t - condensed * WarmingAtDensity(t) / (1 + condensed * HeatSlope / (_c.DryAir.HeatCapacity - _c.DryAirGasConstant));
+
+    /// <summary>The warming by a unit of condensate at constant pressure, with the liquid fraction λ.</summary>
     public double WarmingAtPressure(double liquid) =>
         (liquid * _c.Liquid.ReferenceLatentHeat + (1 - liquid) * _c.Ice.ReferenceLatentHeat) / _c.DryAir.HeatCapacity;
 

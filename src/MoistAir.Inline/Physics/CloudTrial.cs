@@ -1,103 +1,161 @@
 namespace MoistAir.Inline;
 
-/// <summary>Cloudy air, with the condensate that a kernel finds in it, on which to try solvers.</summary>
-/// <param name="Arguments">A column for each parameter of the function.</param>
-/// <param name="Expected">The kernel's condensate.</param>
-/// <param name="Warming">What turns an error of the condensate into one of the temperature.</param>
-/// <param name="Phases">What condenses.</param>
-/// <param name="Request">What is being written.</param>
-internal sealed record CloudTrial(double[][] Arguments, double[] Expected, double[] Warming, Phases Phases, Request Request)
+/// <summary>Tries solvers on cloudy air, and finds the worst error of each.</summary>
+/// <remarks>
+/// A few probes screen every solver. One that passes meets them all, and then a search climbs from the worst of them. The peak that it
+/// finds joins the screen, since the next solver is likely to fail there too.
+/// </remarks>
+internal sealed class CloudTrial
 {
-    public const double LargestCloud = 5e-3, LowestPressure = 1e4, HighestPressure = 1.1e5, LargestShareOfPressure = 0.2;
+    private const int MostSteps = 6, ScreenStride = 29, Finalists = 3, Climbers = 40, Rounds = 20, MovesPerRound = 24;
 
-    private const int MostSteps = 6, TemperatureCount = 40;
-
-    /// <summary>Air has three dimensions here, so the samples are coarse, and the peak of an error may well lie between them.</summary>
-    private const double Unsampled = 1.25;
+    /// <summary>A peak may be the edge of a cliff, which a climb comes close to but does not reach.</summary>
+    private const double Unclimbed = 1.1;
 
     private static readonly double[] Bends = [0.43, 0.41, 0.42, 0.44, 0.45, 0.47];
 
-    /// <summary>Pressures, from the lowest at which the air is served to the highest.</summary>
-    public static IEnumerable<double> Pressures(double es)
+    private static readonly bool[] RoughFirst = [true, false];
+
+    private readonly Request _request;
+    private readonly Phases _phases;
+    private readonly Func<Probe[], CloudSample> _sample;
+    private readonly double[] _kinks;
+    private readonly Probes _probes;
+    private readonly Probe[] _everywhere;
+    private readonly CloudSample _all;
+    private readonly List<Probe> _screened;
+    private CloudSample _screen;
+
+    private CloudTrial(Request request, Reference reference, Phases phases, Func<Probe[], CloudSample> sample)
     {
-        double lowest = Math.Max(LowestPressure, es / LargestShareOfPressure);
-        return lowest < HighestPressure ? new[] { 0, 0.03, 0.1, 0.25, 0.5, 1 }.Select(u => lowest + u * (HighestPressure - lowest)) : [];
+        (_request, _phases, _sample) = (request, phases, sample);
+        Interval[] parts = new Interval(request.Range.From, Warmest(request.Range, reference, phases)).Cut(reference.Kinks(phases));
+        _kinks = [.. parts.Skip(1).Select(part => part.From)];
+        _probes = new(parts);
+        _everywhere = _probes.Everywhere(t => CloudSample.LargestCloud * sample([new(t, 1, 1, 0)]).Warming[0]);
+        _all = sample(_everywhere);
+        _screened = [.. _everywhere.Where((_, i) => i % ScreenStride == 0)];
+        _screen = sample([.. _screened]);
     }
 
-    public static CloudTrial AtPressure(Request request, Reference reference, CloudFunctions clouds, bool isRatio)
-    {
-        Air[] air = Clouds(request, reference, request.Phases);
-        double[] warming = [.. air.Select(a => clouds.WarmingAtPressure(a.LiquidFraction))];
-        double[] tl = Column(request, air.Zip(warming, (a, k) => a.T - k * a.Cloud)), p = Column(request, air.Select(a => a.P));
-        double[] water = Column(request, air.Select(a => a.Cloud + (isRatio ? a.Ratio : a.Humidity)));
-        double[] expected = isRatio
-            ? reference.CondensateRatio(tl, p, water, request.Phases)
-            : reference.Condensate(tl, p, water, request.Phases);
-        return new([tl, p, water], expected, warming, request.Phases, request);
-    }
+    /// <summary>What a compiler may add to an error, by fusing operations.</summary>
+    private double Rounding => Measure.Absolute.Roundings * _request.Precision.Rounding * _request.Range.To;
 
-    /// <summary>Each cloud is reached from air without liquid, and from air with the most.</summary>
-    public static CloudTrial AtDensity(Request request, Reference reference, CloudFunctions clouds)
-    {
-        ThermodynamicConstants c = request.Constants;
-        (double T, double Rho, double Qv, double Ql)[] air =
-        [
-            .. from a in Clouds(request, reference, Phases.Liquid)
-               from liquid in new[] { 0, LargestCloud }
-               let density = a.P / (c.DryAirGasConstant * a.T)
-               let condensed = a.Cloud - liquid
-               let start = a.T - condensed * clouds.WarmingAtDensity(a.T - condensed * clouds.WarmingAtDensity(a.T))
-               select (start, density, a.Es / (density * c.VaporGasConstant * a.T) + condensed, liquid),
-        ];
-        double[] t = Column(request, air.Select(a => a.T)), rho = Column(request, air.Select(a => a.Rho));
-        double[] qv = Column(request, air.Select(a => a.Qv)), ql = Column(request, air.Select(a => a.Ql));
-        double[] warming = [.. t.Select(clouds.WarmingAtDensity)];
-        return new([t, rho, qv, ql], reference.LiquidAtDensity(t, rho, qv, ql), warming, Phases.Liquid, request);
-    }
+    public static CloudTrial AtPressure(Request request, Reference reference, CloudFunctions clouds, bool isRatio) =>
+        new(request, reference, request.Phases, probes => CloudSample.AtPressure(probes, request, reference, clouds, isRatio));
+
+    public static CloudTrial AtDensity(Request request, Reference reference, CloudFunctions clouds) =>
+        new(request, reference, Phases.Liquid, probes => CloudSample.AtDensity(probes, request, reference, clouds));
 
     /// <summary>The solver with the fewest steps that meets the tolerance, or else the closest.</summary>
-    public Solved Solve(Func<Solver, Function> write, double tolerance) => Search.FirstWithin(tolerance, solved => solved.Bound,
-        from steps in Enumerable.Range(1, MostSteps)
-        from way in Starts().Select(starts => (IsRough: false, Starts: starts)).Prepend((IsRough: true, Starts: []))
-        let bends = Bends.Take(steps is 2 or 3 ? Bends.Length : 1)
-        select bends.Select(bend => Try(write(new(steps, way.IsRough, way.Starts, bend)))).MinBy(solved => solved.Bound));
-
-    private static double[] Column(Request request, IEnumerable<double> values) => [.. values.Select(request.Precision.Round)];
-
-    private static Air[] Clouds(Request request, Reference reference, Phases phases)
+    public Solved Solve(Func<Solver, Function> write, double tolerance)
     {
-        double[] temperatures =
-            [.. request.Range.Cut(reference.Kinks(phases)).SelectMany(part => part.Samples(TemperatureCount, Precision.Double))];
-        (double T, double P)[] points =
-            [.. temperatures.Zip(reference.Pressure(temperatures, phases)).SelectMany(x => Pressures(x.Second).Select(p => (x.First, p)))];
-        Saturated s = reference.Properties([.. points.Select(x => x.T)], [.. points.Select(x => x.P)], phases);
-        return
-        [
-            .. from i in Enumerable.Range(0, points.Length)
-               from share in new[] { 0.01, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 1 }
-               let cloud = share * LargestCloud
-               select new Air(points[i].T, points[i].P, cloud, s.Pressure[i], s.Humidity[i], s.Ratio[i], s.LiquidFraction[i]),
-        ];
+        List<Function> missed = [];
+        foreach (Solver solver in Solvers())
+        {
+            Function[] variants =
+                [.. Bends.Take(solver.Steps is 2 or 3 ? Bends.Length : 1).Select(bend => write(solver with { Bend = bend }))];
+            if (Best(variants, tolerance) is { } solved)
+            {
+                return solved;
+            }
+
+            missed.AddRange(variants);
+        }
+
+        return Best(missed, double.PositiveInfinity)!;
     }
 
-    /// <summary>No kink, those of a ramp, and with them the cold end of the range, below which es is flat.</summary>
+    /// <summary>The warm end of the range, or the temperature from which es is too high for any pressure.</summary>
+    private static double Warmest(Interval range, Reference reference, Phases phases)
+    {
+        (double served, double beyond) = (range.From, range.To);
+        for (double t = range.To; t > served; t = Math.Min((served + beyond) / 2, Math.BitDecrement(beyond)))
+        {
+            (served, beyond) = CloudSample.IsServed(reference.Pressure([t], phases)[0]) ? (t, beyond) : (served, t);
+        }
+
+        return served;
+    }
+
+    /// <summary>The cheapest first.</summary>
+    private IEnumerable<Solver> Solvers() =>
+        from steps in Enumerable.Range(1, MostSteps)
+        from starts in Starts()
+        from isRough in RoughFirst
+        from ceiling in new double?[] { null, _request.Range.To }.Take(steps)
+        select new Solver(steps, isRough, starts, ceiling, Bends[0]);
+
+    /// <summary>No kink, those of a ramp, with them the cold end of the range, below which es is flat, and then all.</summary>
     private IEnumerable<double[]> Starts()
     {
-        Interval range = Request.Range;
-        double[] ramp = [.. new[] { Phases.AllIce, Phases.AllLiquid }.Where(t => t > range.From && t < range.To)];
-        return new double[][] { [], ramp, [range.From, .. ramp] }.DistinctBy(starts => starts.Length);
+        double[] ramp = [.. _kinks.Where(t => t == _phases.AllIce || t == _phases.AllLiquid)];
+        double from = _request.Range.From;
+        return new double[][] { [], ramp, [from, .. ramp], [from, .. _kinks] }.DistinctBy(starts => starts.Length);
     }
 
-    private Solved Try(Function function)
+    /// <summary>Of the few that do best on the screen, the one with the least error, if that meets the tolerance.</summary>
+    private Solved? Best(IEnumerable<Function> functions, double tolerance)
     {
-        double worst = Measure.Absolute.Worst(InKelvin(Request.Precision.Run(function, Arguments)), InKelvin(Expected));
-        return new(function, worst, Unsampled * worst + Measure.Absolute.Roundings * Request.Precision.Rounding * Request.Range.To);
+        Solved? best = null;
+        foreach (Function function in functions.OrderBy(Screen).Take(Finalists))
+        {
+            double limit = best?.Bound ?? tolerance;
+            if (Bound(Screen(function)) <= limit && Worst(function, limit) is var worst && Bound(worst) <= limit)
+            {
+                best = new(function, Bound(worst));
+            }
+        }
 
-        double[] InKelvin(double[] condensate) => [.. condensate.Zip(Warming, (c, k) => c * k)];
+        return best;
     }
 
-    private readonly record struct Air(double T, double P, double Cloud, double Es, double Humidity, double Ratio, double LiquidFraction);
+    private double Bound(double worst) => Unclimbed * worst + Rounding;
+
+    private double Screen(Function function) => _screen.Errors(function, _request.Precision).Max();
+
+    /// <summary>The worst error, or one that shows the bound to exceed the limit.</summary>
+    private double Worst(Function function, double limit)
+    {
+        // Each climber starts from a region of its own, so that they do not all go up one peak.
+        (Probe At, double Error)[] climbers =
+        [
+            .. _everywhere.Zip(_all.Errors(function, _request.Precision))
+                .OrderByDescending(x => x.Second)
+                .DistinctBy(x => (Math.Floor(x.First.T / 2), Math.Round(4 * x.First.Pressure), Math.Round(4 * x.First.Cloud)))
+                .Take(Climbers),
+        ];
+        double reach = 1;
+        for (int round = 0; round < Rounds && Bound(climbers.Max(each => each.Error)) <= limit; round++, reach *= 0.75)
+        {
+            Climb(function, climbers, round, reach);
+        }
+
+        double screened = Screen(function);
+        (Probe peak, double worst) = climbers.MaxBy(each => each.Error);
+        _screened.Add(peak);
+        _screen = _sample([.. _screened]);
+        return Math.Max(worst, screened);
+    }
+
+    /// <summary>Moves each climber to the worst of some points around it. Most keep close to its temperature, for narrow peaks.</summary>
+    private void Climb(Function function, (Probe At, double Error)[] climbers, int round, double reach)
+    {
+        double[] kelvins = [3, 0.3, 0.03, 0.003];
+        Probe[] moves =
+        [
+            .. from climber in climbers
+               from k in Enumerable.Range(0, MovesPerRound)
+               select _probes.Moved(climber.At, round * MovesPerRound + k, reach * kelvins[k % kelvins.Length], 0.2 * reach),
+        ];
+        double[] errors = _sample(moves).Errors(function, _request.Precision);
+        for (int i = 0; i < moves.Length; i++)
+        {
+            ref (Probe At, double Error) climber = ref climbers[i / MovesPerRound];
+            climber = errors[i] > climber.Error ? (moves[i], errors[i]) : climber;
+        }
+    }
 }
 
-/// <summary>A function with the worst error found in it, and with what that error will not exceed, both in K.</summary>
-internal sealed record Solved(Function Function, double Worst, double Bound);
+/// <summary>A function with what its error will not exceed, in K.</summary>
+internal sealed record Solved(Function Function, double Bound);

@@ -43,8 +43,8 @@ internal static class Feasibility
             reference.Flattest(range) * c.MolarMassRatio > 4 * c.DryAir.HeatCapacity / heat,
             "The latent heat is too small, or es too flat, for condensation to be solved. Are the constants in SI units, such as J/kg?");
         Require(
-            new[] { Phases.Liquid, request.Phases }.All(phases => CloudTrial.Pressures(reference.Pressure(inside, phases)[0]).Any()),
-            $"{option} holds no cloud to measure: es is too high, even at {Text.Exact(CloudTrial.HighestPressure)} Pa.");
+            new[] { Phases.Liquid, request.Phases }.All(phases => CloudSample.IsServed(reference.Pressure(inside, phases)[0])),
+            $"{option} holds no cloud to measure: es is too high, even at {Text.Exact(CloudSample.HighestPressure)} Pa.");
     }
 
     private static void Require(bool condition, string message)

@@ -6,11 +6,14 @@ namespace MoistAir.Inline;
 /// <param name="Steps">How many in all.</param>
 /// <param name="IsRough">Whether Halley's step takes the rough curves.</param>
 /// <param name="Starts">Kinks, across which steps converge slowly. The first step starts no lower than any below the solution.</param>
+/// <param name="Ceiling">
+/// The warm end of the range, if Newton's steps are to start no higher. Above it es is flat, and a step from there would not come back.
+/// </param>
 /// <param name="Bend">
 /// Halley's step needs half the curvature, which for an exponential is ½ growth rise. A factor a little under ½ suits es better, and makes
 /// up for some of the step's own error.
 /// </param>
-internal readonly record struct Solver(int Steps, bool IsRough, double[] Starts, double Bend)
+internal readonly record struct Solver(int Steps, bool IsRough, double[] Starts, double? Ceiling, double Bend)
 {
     /// <summary>Writes the steps into a function, and gives the last w.</summary>
     public Expression Write(Function f, Cloud cloud)
@@ -19,8 +22,12 @@ internal readonly record struct Solver(int Steps, bool IsRough, double[] Starts,
         Function start = Start(cloud), first = Halley(cloud), next = Newton(cloud);
         Expression[] from = Starts.Length == 0 ? []
             : [f.Let("w0", Starts.Select(t => start.Of([t, .. air])).Aggregate((a, b) => AtLeast.Of(a, b)))];
+        Expression guess = f.Let("w1", first.Of([.. from, .. air]));
+        Expression? room = Ceiling is { } top
+            ? f.Let("room", Positive.Of(top - new Variable("tl")), "No step starts above the range, where es is flat.")
+            : null;
         return Enumerable.Range(2, Steps - 1)
-            .Aggregate(f.Let("w1", first.Of([.. from, .. air])), (w, i) => f.Let($"w{i}", next.Of([w, .. air])));
+            .Aggregate(guess, (w, i) => f.Let($"w{i}", next.Of([room is null ? w : AtMost.Of(w, room), .. air])));
     }
 
     private static Function Start(Cloud cloud) => new(

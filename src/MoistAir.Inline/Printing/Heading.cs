@@ -29,13 +29,14 @@ internal static class Heading
             "",
             $"The worst errors found against the library's kernels, from {Value(request.Range.From)} to {Value(request.Range.To)} K,",
             "from 10 to 110 kPa where es < 0.2 p, and in clouds of up to 5 g/kg.",
+            "Each is raised a little, for the points between those tried and for a compiler's rounding.",
             "That of a condensate is the error of the temperature that it implies.",
             .. design.Functions.Select(each => $"  {name(each.Function).PadRight(column)}{Text.Error(each.Worst)} {each.Unit}"),
             "",
             .. Paragraph(
-                "No input is checked. Where the kernels give NaN for a number, these functions hold: beyond the range, es and its slope "
-                + "keep their values at that end. The dew point stays within the range, for e <= 0 too. In a humidity or a ratio, es "
-                + "counts as at most 0.99 p. NaN gives NaN. Clear air has a condensate of exactly 0."),
+                "No input is checked, and one that is out of range still gives a number. Beyond the range of temperatures, es and its "
+                + "slope keep their values at that end. The dew point stays within the range, for e <= 0 too. In a humidity or a ratio, "
+                + "es counts as at most 0.99 p. NaN gives NaN. Clear air has a condensate of exactly 0."),
         ];
     }
 
