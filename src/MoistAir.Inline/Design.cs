@@ -3,8 +3,6 @@ namespace MoistAir.Inline;
 /// <summary>The functions of a file, in its order, each with the worst error found against the kernels.</summary>
 internal sealed record Design(Measured[] Functions)
 {
-    private const int SampleCount = 4000;
-
     /// <summary>The solvers converge slowly on a curve that is rougher than this.</summary>
     private const double RoughestCurve = 1e-4;
 
@@ -109,7 +107,7 @@ internal sealed record Design(Measured[] Functions)
     }
 
     private static double[] Temperatures(Request request, SaturationFunctions saturation, Phases phases) =>
-        [.. saturation.Smooth(phases).SelectMany(part => part.Samples(SampleCount, request.Precision))];
+        [.. saturation.Smooth(phases).SelectMany(part => part.Samples(request.Precision.SampleCount, request.Precision))];
 }
 
 /// <summary>A public function of the file, and the worst error found in it.</summary>

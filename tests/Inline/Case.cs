@@ -19,6 +19,14 @@ internal sealed record Case(string Options, ThermodynamicConstants Constants, Su
 
     public (double From, double To) Range { get; init; } = (180, 330);
 
+    /// <summary>The ends of the range and of a ramp.</summary>
+    public double[] Edges =>
+    [
+        Range.From, Range.To,
+        .. Tool.Words(Options).Select(word => word.Split(':')).Where(parts => parts.Length == 3)
+            .SelectMany(parts => parts[1..]).Select(end => double.Parse(end, CultureInfo.InvariantCulture)),
+    ];
+
     public double Tolerance { get => field > 0 ? field : IsFloat ? 1e-5 : 1e-6; init; }
 
     public double TemperatureTolerance { get; init; } = 1e-3;

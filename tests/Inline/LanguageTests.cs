@@ -81,6 +81,7 @@ public sealed class FortranTests : LanguageTests
     [InlineData($"{Compiled.Gfortran} -O0 -fcheck=all")]
     [InlineData($"{Compiled.Gfortran} -O1 -fopenacc")]
     [InlineData($"{Compiled.Gfortran} -O1 -fopenmp")]
+    [InlineData($"{Compiled.Gfortran} -O1 -fopenacc -fopenmp")]
     [InlineData("flang-new-19 -std=f2018 -Werror -O2")]
     public void Module_KeepsThePromises_UnderOtherCompilers(string compiler) => Check(Case.Dales, compiler, "evaluate.F90");
 

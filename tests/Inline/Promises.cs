@@ -1,10 +1,8 @@
 namespace MoistAir.Inline.Tests;
 
 /// <summary>What docs/inline.md promises of the compiled functions. The air is random, and so not that which the tool tried.</summary>
-internal sealed class Promises(Case example, Evaluate evaluate)
+internal sealed class Promises(Case example, Evaluate evaluate, int count = 12_000)
 {
-    private const int Count = 6000;
-
     private static readonly string[] Clouds = ["Condensate", "CondensateRatio", "LiquidAtDensity"];
 
     private readonly ThermodynamicConstants _c = example.Constants;
@@ -21,14 +19,15 @@ internal sealed class Promises(Case example, Evaluate evaluate)
         KeepNaN();
     }
 
-    private static double[] Kernel(Action<double[]> fill)
+    private double[] Kernel(Action<double[]> fill)
     {
-        double[] column = new double[Count];
+        double[] column = new double[count];
         fill(column);
         return column;
     }
 
-    private void AgreeWithTheKernels()
+    /// <param name="stated">Errors by function, which must hold beside the tolerances.</param>
+    public void AgreeWithTheKernels(Dictionary<string, double>? stated = null)
     {
         Point[] air = Air(isCloudy: true);
         Results actual = evaluate(air, traps: true);
@@ -52,21 +51,21 @@ internal sealed class Promises(Case example, Evaluate evaluate)
             Saturation.Properties<double>(t, p, new() { VaporPressureSlope = y }, surface, _c));
         Relative("SaturationHumiditySlope", 100 * tolerance, y =>
             Saturation.Properties<double>(t, p, new() { SpecificHumiditySlope = y }, surface, _c));
-        Within("LiquidFraction", liquid, _ => example.IsFloat ? 2e-6 : 1e-14);
-        Within("DewPoint", Kernel(y => Saturation.DewPoint<double>(Of(a => a.E), y, Surface.Liquid, _c)), _ => kelvins);
+        Within("LiquidFraction", liquid, example.IsFloat ? 2e-6 : 1e-14, _ => 1);
+        Within("DewPoint", Kernel(y => Saturation.DewPoint<double>(Of(a => a.E), y, Surface.Liquid, _c)), kelvins, _ => 1);
         Within(
             "Condensate",
             Kernel(y => Condensation.FromPotentialTemperature<double>(theta, p, Of(a => a.Qt), new() { Condensate = y }, surface, _c)),
-            i => kelvins / Warming(liquid[i]));
+            kelvins, i => 1 / Warming(liquid[i]));
 
-        double[] rl = new double[Count], ri = new double[Count];
+        double[] rl = new double[count], ri = new double[count];
         Condensation.FromMixingRatios<double>(tl, p, Of(a => a.Rt), 0.0, 0.0, new() { LiquidRatio = rl, IceRatio = ri }, surface, _c);
-        Within("CondensateRatio", [.. rl.Zip(ri, (a, b) => a + b)], i => kelvins / Warming(liquid[i]));
+        Within("CondensateRatio", [.. rl.Zip(ri, (a, b) => a + b)], kelvins, i => 1 / Warming(liquid[i]));
         Within(
             "LiquidAtDensity",
             Kernel(y => Condensation.AtConstantDensity<double>(
                 Of(a => a.T0), Of(a => a.Rho), Of(a => a.Qv), Of(a => a.Ql), new() { Liquid = y }, _c)),
-            i => kelvins / WarmingAtDensity(air[i].T0));
+            kelvins, i => 1 / WarmingAtDensity(air[i].T0));
         Assert.All(Clouds, name => Assert.InRange(actual[name].Max(), 4.5e-3, 5.5e-3));
 
         double[] Of(Func<Point, double> value) => [.. air.Select(value)];
@@ -74,14 +73,15 @@ internal sealed class Promises(Case example, Evaluate evaluate)
         void Relative(string name, double bound, Action<double[]> kernel)
         {
             double[] expected = Kernel(kernel);
-            Within(name, expected, i => bound * Math.Abs(expected[i]));
+            Within(name, expected, bound, i => Math.Abs(expected[i]));
         }
 
-        void Within(string name, double[] expected, Func<int, double> bound)
+        void Within(string name, double[] expected, double allowed, Func<int, double> unit)
         {
-            foreach (int i in Enumerable.Range(0, Count).Where(i => !(Math.Abs(actual[name][i] - expected[i]) <= bound(i))))
+            double Bound(int i) => Math.Min(allowed, stated?[name] ?? allowed) * unit(i);
+            foreach (int i in Enumerable.Range(0, count).Where(i => !(Math.Abs(actual[name][i] - expected[i]) <= Bound(i))))
             {
-                Assert.Fail($"{name} is {actual[name][i]}, not within {bound(i)} of {expected[i]}, at {air[i]}.");
+                Assert.Fail($"{name} is {actual[name][i]}, not within {Bound(i)} of {expected[i]}, at {air[i]}.");
             }
         }
     }
@@ -156,25 +156,33 @@ internal sealed class Promises(Case example, Evaluate evaluate)
         (Scalar.Saturation.LatentHeat(t, Surface.Liquid, _c) - _c.VaporGasConstant * t) / (_c.DryAir.HeatCapacity - _c.DryAirGasConstant);
 
     /// <summary>Air that is served, with up to 5 g/kg of cloud, or with up to 99.9 % of the water that would saturate it.</summary>
+    /// <remarks>Half of the clouds lie close to an edge, on either side, and often at the limits of pressure and thickness.</remarks>
     private Point[] Air(bool isCloudy)
     {
         var random = new Random(20);
-        return [.. Enumerable.Repeat(0, int.MaxValue).Select(_ => Draw()).OfType<Point>().Take(Count)];
+        double[] edges = example.Edges;
+        return [.. Enumerable.Repeat(0, int.MaxValue).Select(_ => Draw()).OfType<Point>().Take(count)];
 
         Point? Draw()
         {
-            double t = double.Lerp(example.Range.From + 0.01, example.Range.To - 0.01, random.NextDouble());
-            double p = 1e4 * Math.Pow(11, random.NextDouble()), rho = p / (_c.DryAirGasConstant * t);
-            double cloud = isCloudy ? 5e-3 * random.NextDouble() : 0, share = isCloudy ? 1 : 0.999 * Math.Sqrt(random.NextDouble());
+            bool isAtEdge = isCloudy && random.Next(2) == 0;
+            double t = isAtEdge
+                ? edges[random.Next(edges.Length)] + (2 * random.Next(2) - 1) * Math.Pow(10, -4 * random.NextDouble())
+                : double.Lerp(example.Range.From + 0.01, example.Range.To - 0.01, random.NextDouble());
+            double p = 1e4 * Math.Pow(11, Share()), rho = p / (_c.DryAirGasConstant * t);
+            double cloud = isCloudy ? 5e-3 * Share() : 0, share = isCloudy ? 1 : 0.999 * Math.Sqrt(random.NextDouble());
             var saturated = Scalar.Saturation.Properties(t, p, example.Surface, _c);
             double e = Scalar.Saturation.VaporPressure(t, Surface.Liquid, _c);
-            double ql = isCloudy ? 5e-3 * random.NextDouble() : 0, t0 = t - WarmingAtDensity(t - 3500 * (cloud - ql)) * (cloud - ql);
+            double ql = isCloudy ? 5e-3 * Share() : 0;
+            double t0 = Enumerable.Range(0, 6).Aggregate(t, (start, _) => t - WarmingAtDensity(start) * (cloud - ql));
             var point = new Point(
                 t, p, e, t - Warming(saturated.LiquidFraction) * cloud, share * saturated.SpecificHumidity + cloud,
                 share * saturated.MixingRatio + cloud, t0, rho, share * e / (rho * _c.VaporGasConstant * t) + cloud - ql, ql);
-            return Math.Max(e, saturated.VaporPressure) < 0.2 * p
+            return Math.Max(e, saturated.VaporPressure) < 0.2 * p && t > example.Range.From && t < example.Range.To
                 ? Point.Of([.. point.Values.Select(x => example.IsFloat ? (float)x : x)])
                 : null;
+
+            double Share() => isAtEdge ? Math.Clamp(1.2 * random.NextDouble() - 0.1, 0, 1) : random.NextDouble();
         }
     }
 }

@@ -12,6 +12,9 @@ internal sealed record Precision(string Name, double Rounding, double DefaultTol
 
     public bool IsFloat => this == Float;
 
+    /// <summary>How many points measure a curve. In float much of an error is rounding, whose worst shows only in many.</summary>
+    public int SampleCount => IsFloat ? 16000 : 4000;
+
     /// <summary>The nearest number with that many significant decimal digits.</summary>
     public static double Shorten(double value, int digits) =>
         double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

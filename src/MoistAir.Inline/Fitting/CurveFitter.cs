@@ -9,7 +9,7 @@ namespace MoistAir.Inline;
 /// <param name="precision">The type that the polynomials will run in.</param>
 internal sealed class CurveFitter(Func<double[], double[]> exact, Measure measure, Form[] forms, Precision precision)
 {
-    private const int HighestDegree = 24, MostHalvings = 3, SampleCount = 1000;
+    private const int HighestDegree = 24, MostHalvings = 3;
 
     /// <summary>Fits each interval, within which the function must be smooth.</summary>
     public Curve Fit(Interval[] intervals, double tolerance) =>
@@ -29,7 +29,7 @@ internal sealed class CurveFitter(Func<double[], double[]> exact, Measure measur
 
     private Piece OnePiece(Interval interval, double tolerance)
     {
-        double[] x = interval.Samples(SampleCount, precision), expected = exact(x);
+        double[] x = interval.Samples(precision.SampleCount, precision), expected = exact(x);
         double[] values = exact(PolynomialFit.Points(interval.From, interval.To));
         int digits = tolerance >= 1e-7 ? 12 : 17;
         return Search.FirstWithin(tolerance, piece => piece.Error,

@@ -7,14 +7,12 @@ namespace MoistAir.Inline;
 /// </remarks>
 internal sealed class CloudTrial
 {
-    private const int MostSteps = 6, ScreenStride = 29, Finalists = 3, Climbers = 40, Rounds = 20, MovesPerRound = 24;
+    private const int MostSteps = 6, ScreenStride = 61, Finalists = 3, Climbers = 40, Rounds = 20, MovesPerRound = 24;
 
     /// <summary>A peak may be the edge of a cliff, which a climb comes close to but does not reach.</summary>
     private const double Unclimbed = 1.1;
 
     private static readonly double[] Bends = [0.43, 0.41, 0.42, 0.44, 0.45, 0.47];
-
-    private static readonly bool[] RoughFirst = [true, false];
 
     private readonly Request _request;
     private readonly Phases _phases;
@@ -78,13 +76,13 @@ internal sealed class CloudTrial
         return served;
     }
 
-    /// <summary>The cheapest first.</summary>
+    /// <summary>The cheapest first. Where es has no sharp kink, a rough slope in the second of three steps pays for a ceiling.</summary>
     private IEnumerable<Solver> Solvers() =>
         from steps in Enumerable.Range(1, MostSteps)
         from starts in Starts()
-        from isRough in RoughFirst
+        from roughSteps in Enumerable.Range(0, steps == 3 && starts.Length == 0 && !_phases.IsRamp ? 3 : 2).Reverse()
         from ceiling in new double?[] { null, _request.Range.To }.Take(steps)
-        select new Solver(steps, isRough, starts, ceiling, Bends[0]);
+        select new Solver(steps, roughSteps, starts, ceiling, Bends[0]);
 
     /// <summary>No kink, those of a ramp, with them the cold end of the range, below which es is flat, and then all.</summary>
     private IEnumerable<double[]> Starts()

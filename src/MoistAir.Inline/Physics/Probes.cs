@@ -15,10 +15,13 @@ internal readonly record struct Probe(double T, double Pressure, double Cloud, d
 /// <param name="parts">The temperatures served, cut at the kinks of es.</param>
 internal sealed class Probes(Interval[] parts)
 {
-    private const int TemperatureCount = 24, ScatteredCount = 2000, EdgeCount = 4000;
+    private const int TemperatureCount = 24, ScatteredCount = 2000, EdgeCount = 5000;
 
     /// <summary>From a kink or an end of the range, in K. The least only says on which side of it a probe lies.</summary>
     private static readonly double[] Distances = [1e-11, 1e-6, 1e-4, 1e-3, 4e-3, 0.015, 0.05, 0.12, 0.25, 0.5, 1];
+
+    /// <summary>How far from there the scattered probes reach, in K.</summary>
+    private static readonly double[] Reaches = [0.5, 0.25, 0.12, 0.06, 0.03, 0.015, 8e-3, 4e-3, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7];
 
     private static readonly double[] Pressures = [0, 0.02, 0.06, 0.14, 0.28, 0.5, 0.75, 1];
 
@@ -49,7 +52,7 @@ internal sealed class Probes(Interval[] parts)
                select Moved(middle, n, 1.1 * part.Reach, 0.6),
             .. from part in parts
                from n in Enumerable.Range(1, EdgeCount)
-               let reach = Math.ScaleB(0.5, -(n % 9))
+               let reach = Reaches[n % Reaches.Length]
                from t in new[] { part.From + reach, part.To - reach }
                select Moved(new(Within(part, t), 0.5, 0.7, 0.5), n, reach, 0.6),
         ];

@@ -4,7 +4,7 @@ namespace MoistAir.Inline;
 
 /// <summary>One step of Halley's method and then some of Newton's. In clear air w starts at 0, and stays exactly there.</summary>
 /// <param name="Steps">How many in all.</param>
-/// <param name="IsRough">Whether Halley's step takes the rough curves.</param>
+/// <param name="RoughSteps">How many of the first take the rough curves: Halley's step takes both, and Newton's only the slope.</param>
 /// <param name="Starts">Kinks, across which steps converge slowly. The first step starts no lower than any below the solution.</param>
 /// <param name="Ceiling">
 /// The warm end of the range, if Newton's steps are to start no higher. Above it es is flat, and a step from there would not come back.
@@ -13,31 +13,38 @@ namespace MoistAir.Inline;
 /// Halley's step needs half the curvature, which for an exponential is ½ growth rise. A factor a little under ½ suits es better, and makes
 /// up for some of the step's own error.
 /// </param>
-internal readonly record struct Solver(int Steps, bool IsRough, double[] Starts, double? Ceiling, double Bend)
+internal readonly record struct Solver(int Steps, int RoughSteps, double[] Starts, double? Ceiling, double Bend)
 {
     /// <summary>Writes the steps into a function, and gives the last w.</summary>
     public Expression Write(Function f, Cloud cloud)
     {
         Expression[] air = [.. cloud.Air.Select(each => new Variable(each))];
-        Function start = Start(cloud), first = Halley(cloud), next = Newton(cloud);
+        Function start = Start(cloud), first = Halley(cloud), next = Newton(cloud, isRough: false), rough = Newton(cloud, isRough: true);
         Expression[] from = Starts.Length == 0 ? []
             : [f.Let("w0", Starts.Select(t => start.Of([t, .. air])).Aggregate((a, b) => AtLeast.Of(a, b)))];
-        Expression guess = f.Let("w1", first.Of([.. from, .. air]));
+        Expression w = f.Let("w1", first.Of([.. from, .. air]));
         Expression? room = Ceiling is { } top
             ? f.Let("room", Positive.Of(top - new Variable("tl")), "No step starts above the range, where es is flat.")
             : null;
-        return Enumerable.Range(2, Steps - 1)
-            .Aggregate(guess, (w, i) => f.Let($"w{i}", next.Of([room is null ? w : AtMost.Of(w, room), .. air])));
+        for (int i = 2; i <= Steps; i++)
+        {
+            w = f.Let($"w{i}", (i <= RoughSteps ? rough : next).Of([room is null ? w : AtMost.Of(w, room), .. air]));
+        }
+
+        return w;
     }
 
     private static Function Start(Cloud cloud) => new(
         $"{cloud.Name}_start", "A lower bound of the warming [K]: that with saturation as at t, but not beyond t.", ["t", .. cloud.Air],
         f => Positive.Of(AtMost.Of(f.Let("w", cloud.WarmingAt(f, f["t"])), f["t"] - f["tl"])));
 
-    private static Function Newton(Cloud cloud) => new(
-        $"{cloud.Name}_step", "A better value of the warming w [K], by Newton's method. It is never negative.", ["w", .. cloud.Air], f =>
+    private static Function Newton(Cloud cloud, bool isRough) => new(
+        $"{cloud.Name}{(isRough ? "_rough" : "")}_step",
+        $"A better value of the warming w [K], by Newton's method{(isRough ? " with a rough slope" : "")}. It is never negative.",
+        ["w", .. cloud.Air], f =>
         {
-            Balance balance = cloud.Balance(f, cloud.Curves, f.Let("t", f["tl"] + f["w"]), f["w"]);
+            Curves curves = isRough ? cloud.Curves with { LogSlope = cloud.Curves.Rough!.LogSlope } : cloud.Curves;
+            Balance balance = cloud.Balance(f, curves, f.Let("t", f["tl"] + f["w"]), f["w"]);
             Expression deficit = f.Let("deficit", balance.Saturation - balance.Vapor);
             var (loss, rise, _) = balance.Slopes();
             Expression slope = cloud.UsualBend > 0
@@ -48,7 +55,7 @@ internal readonly record struct Solver(int Steps, bool IsRough, double[] Starts,
 
     private Function Halley(Cloud cloud)
     {
-        Curves curves = IsRough ? cloud.Curves.Rough! : cloud.Curves;
+        Curves curves = RoughSteps > 0 ? cloud.Curves.Rough! : cloud.Curves;
         var (bend, hasStart) = (Bend, Starts.Length > 0);
         const string Summary = "A first value of the warming [K] by the latent heat of the condensate, from a step of Halley's method.";
         return new($"{cloud.Name}_guess", Summary, hasStart ? ["w", .. cloud.Air] : cloud.Air, f =>
