@@ -63,11 +63,15 @@ internal sealed record Design(Measured[] Functions)
 
     private static Solved DewPoint(Request request, Reference reference, SaturationFunctions saturation)
     {
-        (Function function, double bound) = saturation.FitDewPoint(request.TemperatureTolerance);
         double[] t = Temperatures(request, saturation, Phases.Liquid);
-        double[] e = [.. reference.Pressure(t, Phases.Liquid).Select(request.Precision.Round)];
-        double worst = Measure.Absolute.Bound(request.Precision.Run(function, e), reference.DewPoint(e), request.Precision);
-        return new(function, Math.Max(worst, bound));
+        double[] e = [.. reference.Pressure(t, Phases.Liquid).Select(request.Precision.Round)], exact = reference.DewPoint(e);
+
+        // The fit does not see the rounding of the logarithm, so one that barely meets the tolerance may have to be made closer.
+        return Search.FirstWithin(request.TemperatureTolerance, solved => solved.Bound,
+            from halvings in Enumerable.Range(0, 2)
+            let fit = saturation.FitDewPoint(Math.ScaleB(request.TemperatureTolerance, -halvings))
+            let found = Measure.Absolute.Bound(request.Precision.Run(fit.Function, e), exact, request.Precision)
+            select new Solved(fit.Function, Math.Max(found, fit.Error)));
     }
 
     private static IEnumerable<Measured> ClosedForms(Request request, Reference reference, SaturationFunctions saturation)

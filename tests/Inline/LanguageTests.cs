@@ -30,7 +30,8 @@ public abstract partial class LanguageTests : IDisposable
 
     /// <summary>All loops but that of the dew point, whose logarithm is a call.</summary>
     private protected void CheckAllVectorised(string compiler, string driver) => Assert.All(
-        [Case.Defaults, Case.Dales], example => Assert.Equal(Results.Functions.Length - 1, VectorisedLoops(example, compiler, driver)));
+        [Case.Defaults, Case.Dales, Case.All["--range 280:310 --precision float"]],
+        example => Assert.Equal(Results.Functions.Length - 1, VectorisedLoops(example, compiler, driver)));
 
     [GeneratedRegex(@"Drivers/\w+\.\w+:(\d+):.*loop vectorized")]
     private static partial Regex VectorisedLine();

@@ -24,6 +24,8 @@ public sealed partial class StatedErrorTests : IDisposable
         With(SaturationFormula.Ifs, "Ifs --surface quadratic:250.16:273.16", Surface.QuadraticRamp(250.16, 273.16)),
         With(SaturationFormula.Flatau, "Flatau --precision float --range 193.16:323.16", Surface.Liquid) with { Range = (193.16, 323.16) },
         With(SaturationFormula.Flatau, "Flatau --precision float --range 211.9:271.9", Surface.Liquid) with { Range = (211.9, 271.9) },
+        With(SaturationFormula.Flatau, "Flatau --surface ice --range 282:284", Surface.Ice) with { Range = (282, 284) },
+        Case.Defaults with { Options = "--range 174.3:324.3 --precision float", Range = (174.3, 324.3) },
     }.ToDictionary(example => example.Options);
 
     private readonly Folder _folder = new();

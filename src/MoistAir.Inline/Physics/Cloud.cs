@@ -5,14 +5,14 @@ namespace MoistAir.Inline;
 /// <param name="Air">The variables that it reads, with tl among them.</param>
 /// <param name="Curves">Its es.</param>
 /// <param name="Balance">Writes it into a function, on some curves, at t and w. Without w, nothing has condensed.</param>
-/// <param name="WarmingAt">Writes the w that solves it if saturation stays as it is at the temperature t.</param>
+/// <param name="Shortfall">Writes what w lacks to solve it, if saturation stays as it is at the parameters t and es.</param>
 /// <param name="UsualBend">A constant, in 1/K, with which Newton's steps allow for most of the curvature; or 0.</param>
 internal sealed record Cloud(
     string Name,
     string[] Air,
     Curves Curves,
     Func<Function, Curves, Expression, Expression?, Balance> Balance,
-    Func<Function, Expression, Expression> WarmingAt,
+    Func<Function, Expression> Shortfall,
     double UsualBend = 0);
 
 /// <summary>The two sides of that equation, multiplied out so that a step needs one division.</summary>

@@ -48,10 +48,13 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
             f.Let("tl", f["t"] - f["ql"] / yield, "with all liquid evaporated");
             f.Let("qt", f["qv"] + f["ql"]);
             return yield * solver.Write(
-                f, new("density", ["tl", "rho", "qt", "yield"], saturation.LiquidCurves, BalanceAtDensity, WarmingAt));
+                f, new("density", ["tl", "rho", "qt", "yield"], saturation.LiquidCurves, BalanceAtDensity, Shortfall));
 
-            Expression WarmingAt(Function start, Expression t) =>
-                (start["qt"] - saturation.OverLiquid.Of(t) / (start["rho"] * _c.VaporGasConstant * t)) / start["yield"];
+            Expression Shortfall(Function start)
+            {
+                Expression scale = start.Let("scale", start["rho"] * _c.VaporGasConstant * start["t"], "rho Rv T, which is es/qs");
+                return ((start["qt"] - start["yield"] * start["w"]) * scale - start["es"]) / (start["yield"] * scale);
+            }
         });
 
     /// <summary>The warming by a unit of condensate at constant density, from the temperature t.</summary>
@@ -68,14 +71,20 @@ internal sealed class CloudFunctions(Request request, SaturationFunctions satura
     private Function AtPressure(string name, string summary, string water, bool isRatio, Solver solver) =>
         new(name, summary, ["tl", "p", water], f =>
         {
-            Expression warming = solver.Write(f, new(name, f.Parameters, saturation.Curves, BalanceAt, WarmingAt, UsualBend));
+            Expression warming = solver.Write(f, new(name, f.Parameters, saturation.Curves, BalanceAt, Shortfall, UsualBend));
             return Yield(f, f["tl"] + warming) * warming;
 
             Balance BalanceAt(Function step, Curves curves, Expression t, Expression? w) =>
                 BalanceAtPressure(step, curves, t, w, water, isRatio);
 
-            Expression WarmingAt(Function start, Expression t) =>
-                (start[water] - (isRatio ? saturation.Ratio : saturation.Humidity).Of(t, start["p"])) / Yield(start, t);
+            Expression Shortfall(Function start)
+            {
+                // es is a constant here, so a choice between it and p would keep gcc from vectorising.
+                Expression eps = saturation.Epsilon(start), es = start["es"], yield = Yield(start, start["t"]);
+                Expression dry = start.Let("dry", 0.001 * es + Positive.Of(start["p"] - 1.001 * es), "p - es, kept above 0");
+                Expression air = isRatio ? dry : start.Let("moist", dry + eps * es);
+                return ((start[water] - yield * start["w"]) * air - eps * es) / (yield * air);
+            }
         });
 
     private Balance BalanceAtPressure(Function f, Curves curves, Expression t, Expression? w, string water, bool isRatio)

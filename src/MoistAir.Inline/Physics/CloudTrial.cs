@@ -17,7 +17,7 @@ internal sealed class CloudTrial
     private readonly Request _request;
     private readonly Phases _phases;
     private readonly Func<Probe[], CloudSample> _sample;
-    private readonly double[] _kinks;
+    private readonly Kink[] _kinks;
     private readonly Probes _probes;
     private readonly Probe[] _everywhere;
     private readonly CloudSample _all;
@@ -28,7 +28,8 @@ internal sealed class CloudTrial
     {
         (_request, _phases, _sample) = (request, phases, sample);
         Interval[] parts = new Interval(request.Range.From, Warmest(request.Range, reference, phases)).Cut(reference.Kinks(phases));
-        _kinks = [.. parts.Skip(1).Select(part => part.From)];
+        double[] coldEnds = [.. parts.Select(part => part.From)];
+        _kinks = [.. coldEnds.Zip(reference.Pressure(coldEnds, phases), (t, es) => new Kink(t, es))];
         _probes = new(parts);
         _everywhere = _probes.Everywhere(t => CloudSample.LargestCloud * sample([new(t, 1, 1, 0)]).Warming[0]);
         _all = sample(_everywhere);
@@ -81,15 +82,18 @@ internal sealed class CloudTrial
         from steps in Enumerable.Range(1, MostSteps)
         from starts in Starts()
         from roughSteps in Enumerable.Range(0, steps == 3 && starts.Length == 0 && !_phases.IsRamp ? 3 : 2).Reverse()
-        from ceiling in new double?[] { null, _request.Range.To }.Take(steps)
+        from ceiling in Ceilings(steps, starts)
         select new Solver(steps, roughSteps, starts, ceiling, Bends[0]);
 
+    /// <summary>With starts, the clouds that overshoot the range can be too few for any probe to meet, so a ceiling is a must.</summary>
+    private double?[] Ceilings(int steps, Kink[] starts) =>
+        steps == 1 ? [null] : starts.Length > 0 ? [_request.Range.To] : [null, _request.Range.To];
+
     /// <summary>No kink, those of a ramp, with them the cold end of the range, below which es is flat, and then all.</summary>
-    private IEnumerable<double[]> Starts()
+    private IEnumerable<Kink[]> Starts()
     {
-        double[] ramp = [.. _kinks.Where(t => t == _phases.AllIce || t == _phases.AllLiquid)];
-        double from = _request.Range.From;
-        return new double[][] { [], ramp, [from, .. ramp], [from, .. _kinks] }.DistinctBy(starts => starts.Length);
+        Kink[] ramp = [.. _kinks.Skip(1).Where(kink => kink.T == _phases.AllIce || kink.T == _phases.AllLiquid)];
+        return new Kink[][] { [], ramp, [_kinks[0], .. ramp], _kinks }.DistinctBy(starts => starts.Length);
     }
 
     /// <summary>Of the few that do best on the screen, the one with the least error, if that meets the tolerance.</summary>
@@ -139,10 +143,10 @@ internal sealed class CloudTrial
     /// <summary>Moves each climber to the worst of some points around it. Most keep close to its temperature, for narrow peaks.</summary>
     private void Climb(Function function, (Probe At, double Error)[] climbers, int round, double reach)
     {
-        double[] kelvins = [3, 0.3, 0.03, 0.003];
         Probe[] moves =
         [
             .. from climber in climbers
+               let kelvins = new[] { 3, 0.3, 0.01, _probes.DistanceFromEdge(climber.At) }
                from k in Enumerable.Range(0, MovesPerRound)
                select _probes.Moved(climber.At, round * MovesPerRound + k, reach * kelvins[k % kelvins.Length], 0.2 * reach),
         ];

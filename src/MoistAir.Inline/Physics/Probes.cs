@@ -61,7 +61,7 @@ internal sealed class Probes(Interval[] parts)
     /// <summary>The nth of a sequence that fills a box around a probe evenly. What leaves the probe's part lands on its edge.</summary>
     public Probe Moved(Probe probe, int n, double kelvins, double share)
     {
-        Interval part = parts.Last(part => part.From <= probe.T);
+        Interval part = PartOf(probe);
         return new(
             Within(part, probe.T + kelvins * Offset(0.8566748838545029)),
             Share(probe.Pressure, 0.7338918566271260),
@@ -73,7 +73,12 @@ internal sealed class Probes(Interval[] parts)
         double Share(double from, double stride) => Math.Clamp(from + share * Offset(stride), 0, 1);
     }
 
+    /// <summary>From the nearest kink or end of the range, in K.</summary>
+    public double DistanceFromEdge(Probe probe) => Math.Min(probe.T - PartOf(probe).From, PartOf(probe).To - probe.T);
+
     private static double Within(Interval part, double t) => Math.Max(part.From, Math.Min(t, part.To - Distances[0]));
+
+    private Interval PartOf(Probe probe) => parts.Last(part => part.From <= probe.T);
 
     private double Served(double t) => Within(new(parts[0].From, parts[^1].To), t);
 }

@@ -13,15 +13,22 @@ namespace MoistAir.Inline;
 /// Halley's step needs half the curvature, which for an exponential is ½ growth rise. A factor a little under ½ suits es better, and makes
 /// up for some of the step's own error.
 /// </param>
-internal readonly record struct Solver(int Steps, int RoughSteps, double[] Starts, double? Ceiling, double Bend)
+internal sealed record Solver(int Steps, int RoughSteps, Kink[] Starts, double? Ceiling, double Bend)
 {
     /// <summary>Writes the steps into a function, and gives the last w.</summary>
     public Expression Write(Function f, Cloud cloud)
     {
         Expression[] air = [.. cloud.Air.Select(each => new Variable(each))];
         Function start = Start(cloud), first = Halley(cloud), next = Newton(cloud, isRough: false), rough = Newton(cloud, isRough: true);
-        Expression[] from = Starts.Length == 0 ? []
-            : [f.Let("w0", Starts.Select(t => start.Of([t, .. air])).Aggregate((a, b) => AtLeast.Of(a, b)))];
+
+        // One after the other. Side by side, clang divides them in a vector, whose idle lanes raise an invalid operation.
+        Expression[] from = [];
+        foreach ((int i, Kink kink) in Starts.Index())
+        {
+            string name = i == Starts.Length - 1 ? "w0" : $"bound{i + 1}";
+            from = [f.Let(name, start.Of([from is [var before] ? before : 0, kink.T, kink.Es, .. air]))];
+        }
+
         Expression w = f.Let("w1", first.Of([.. from, .. air]));
         Expression? room = Ceiling is { } top
             ? f.Let("room", Positive.Of(top - new Variable("tl")), "No step starts above the range, where es is flat.")
@@ -35,8 +42,9 @@ internal readonly record struct Solver(int Steps, int RoughSteps, double[] Start
     }
 
     private static Function Start(Cloud cloud) => new(
-        $"{cloud.Name}_start", "A lower bound of the warming [K]: that with saturation as at t, but not beyond t.", ["t", .. cloud.Air],
-        f => Positive.Of(AtMost.Of(f.Let("w", cloud.WarmingAt(f, f["t"])), f["t"] - f["tl"])));
+        $"{cloud.Name}_start", "A better lower bound w of the warming [K], with saturation held as at t, where it is es. It stops at t.",
+        ["w", "t", "es", .. cloud.Air],
+        f => f["w"] + Positive.Of(AtMost.Of(f.Let("more", cloud.Shortfall(f)), f["t"] - f["tl"] - f["w"])));
 
     private static Function Newton(Cloud cloud, bool isRough) => new(
         $"{cloud.Name}{(isRough ? "_rough" : "")}_step",
@@ -71,3 +79,6 @@ internal readonly record struct Solver(int Steps, int RoughSteps, double[] Start
         });
     }
 }
+
+/// <summary>A temperature at which the slope of es jumps, with es there.</summary>
+internal readonly record struct Kink(double T, double Es);
