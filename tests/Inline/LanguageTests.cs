@@ -30,7 +30,8 @@ public abstract partial class LanguageTests : IDisposable
 
     /// <summary>All loops but that of the dew point, whose logarithm is a call.</summary>
     private protected void CheckAllVectorised(string compiler, string driver) => Assert.All(
-        [Case.Defaults, Case.Dales], example => Assert.Equal(Results.Functions.Length - 1, VectorisedLoops(example, compiler, driver)));
+        [Case.Defaults, Case.Dales, Case.All["--range 280:310 --precision float"]],
+        example => Assert.Equal(Results.Functions.Length - 1, VectorisedLoops(example, compiler, driver)));
 
     [GeneratedRegex(@"Drivers/\w+\.\w+:(\d+):.*loop vectorized")]
     private static partial Regex VectorisedLine();
@@ -81,6 +82,7 @@ public sealed class FortranTests : LanguageTests
     [InlineData($"{Compiled.Gfortran} -O0 -fcheck=all")]
     [InlineData($"{Compiled.Gfortran} -O1 -fopenacc")]
     [InlineData($"{Compiled.Gfortran} -O1 -fopenmp")]
+    [InlineData($"{Compiled.Gfortran} -O1 -fopenacc -fopenmp")]
     [InlineData("flang-new-19 -std=f2018 -Werror -O2")]
     public void Module_KeepsThePromises_UnderOtherCompilers(string compiler) => Check(Case.Dales, compiler, "evaluate.F90");
 
