@@ -92,6 +92,6 @@ internal static unsafe class Call
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         var job = new Job(Unsafe.AsPointer(ref kernel), &RunBatch<K>, K.Inputs, K.Resources, ranges, sizeof(T));
-        LongCall.Run(ref job, inputs, new(results, resultCount), execution);
+        LongCall.Run(ref job, inputs, results, resultCount, execution);
     }
 }

@@ -16,7 +16,7 @@ internal static unsafe class ColumnCall
         fixed (T* values = &MemoryMarshal.GetReference(destination))
         {
             var target = new Target(values, destination.Length, Result.Destination);
-            Launch(ref kernel, inputs, levels, layer, new(&target, 1), ranges, execution, isPerLevel);
+            Launch(ref kernel, inputs, levels, layer, &target, 1, ranges, execution, isPerLevel);
         }
     }
 
@@ -32,13 +32,13 @@ internal static unsafe class ColumnCall
         fixed (T* a = &r.A.Values, b = &r.B.Values, c = &r.C.Values, d = &r.D.Values, e = &r.E.Values, f = &r.F.Values)
         fixed (T* g = &r.G.Values, h = &r.H.Values, i = &r.I.Values)
         {
-            Launch(ref kernel, inputs, levels, layer, new(&targets, r.ListThoseSet((Target*)&targets)), ranges, execution, false);
+            Launch(ref kernel, inputs, levels, layer, (Target*)&targets, r.ListThoseSet((Target*)&targets), ranges, execution, false);
         }
     }
 
     [MethodImpl(Inline)]
     private static void Launch<K, T>(
-        ref K kernel, in Inputs<T> inputs, Levels levels, in Layer<T> layer, ReadOnlySpan<Target> results,
+        ref K kernel, in Inputs<T> inputs, Levels levels, in Layer<T> layer, Target* results, int resultCount,
         ValidRanges ranges, Execution execution, bool isPerLevel)
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
@@ -58,7 +58,7 @@ internal static unsafe class ColumnCall
             sources.Bind(LayerInput.TopPressure, layer.Top);
             job.Layer = &sources;
             (job.Levels, job.HasResultPerLevel) = (levels, isPerLevel);
-            LongCall.Run(ref job, inputs, results, execution);
+            LongCall.Run(ref job, inputs, results, resultCount, execution);
         }
     }
 }

@@ -113,23 +113,27 @@ internal unsafe ref partial struct Driver<T> where T : unmanaged
         {
             if (patch.Length <= _capacity)
             {
-                row += ComputeSeries(patch.SomeRows(row, _job.Grid.RowsLeftInPlane(patch.Row + row)), patch.Length).Rows;
+                Patch plane = patch.SomeRows(row, _job.Grid.RowsLeftInPlane(patch.Row + row));
+                ComputeSeries(ref plane, patch.Length);
+                row += plane.Rows;
                 continue;
             }
 
             for (int done = 0, left; (left = patch.Length - done) > 0;)
             {
                 int length = Math.Min(left, _capacity);
-                done += ComputeSeries(patch.SomeRows(row, 1).Part(done, left - left % length), length).Length;
+                Patch blocks = patch.SomeRows(row, 1).Part(done, left - left % length);
+                ComputeSeries(ref blocks, length);
+                done += blocks.Length;
             }
 
             row++;
         }
     }
 
-    /// <summary>Computes a series of batches of one length, or just a block of it if an array must be copied. Gives what it did.</summary>
+    /// <summary>Computes a series of batches of one length. If an array must be copied, it cuts the patch down to one block.</summary>
     [MethodImpl(Hot)]
-    private Patch ComputeSeries(Patch patch, int length)
+    private void ComputeSeries(ref Patch patch, int length)
     {
         uint copied = 0;
         for (int s = 0; s < _job.SourceCount; s++)
@@ -150,8 +154,7 @@ internal unsafe ref partial struct Driver<T> where T : unmanaged
             patch = patch.SomeRows(0, _capacity / length).Part(0, length);
         }
 
-        Compute(patch, length, patch.Rows > 1 ? patch.Rows : patch.Length / length, copied);
-        return patch;
+        Compute(patch, length, patch.Length == length ? patch.Rows : patch.Length / length, copied);
     }
 
     /// <summary>Computes a patch of at most a block as one batch.</summary>
@@ -195,7 +198,7 @@ internal unsafe ref partial struct Driver<T> where T : unmanaged
     /// <param name="batches">How many batches there are.</param>
     /// <param name="copied">A bit for each source, and then each target, that goes through its block. The others have their places.</param>
     [MethodImpl(Hot)]
-    private void Compute(Patch patch, int length, int batches, uint copied)
+    private void Compute(in Patch patch, int length, int batches, uint copied)
     {
         if (length > _filled)
         {

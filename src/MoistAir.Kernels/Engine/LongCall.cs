@@ -4,19 +4,19 @@ namespace MoistAir.Kernels.Engine;
 internal static unsafe class LongCall
 {
     [MethodImpl(Hot)]
-    public static void Run<T>(ref Job job, in Inputs<T> inputs, ReadOnlySpan<Target> results, in Execution execution)
+    public static void Run<T>(ref Job job, in Inputs<T> inputs, Target* results, int resultCount, in Execution execution)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         Unsafe.SkipInit(out InlineArray8<Source> sources);
         Unsafe.SkipInit(out TargetBuffer targets);
         job.Sources = (Source*)&sources;
         job.Targets = (Target*)&targets;
-        foreach (ref readonly Target result in results)
+        for (int t = 0; t < resultCount; t++)
         {
-            job.Targets[job.TargetCount++] = new(result.Values, result.Length, result.Name);
+            job.Targets[t] = new(results[t].Values, results[t].Length, results[t].Name);
         }
 
-        job.ResultCount = job.TargetCount;
+        job.ResultCount = job.TargetCount = resultCount;
         fixed (T* a = &inputs[0].Values, b = &inputs[1].Values, c = &inputs[2].Values, d = &inputs[3].Values)
         fixed (T* e = &inputs[4].Values, f = &inputs[5].Values, g = &inputs[6].Values, h = &inputs[7].Values)
         fixed (T* da = &inputs[0].Derivative, db = &inputs[1].Derivative, dc = &inputs[2].Derivative, dd = &inputs[3].Derivative)
