@@ -21,12 +21,32 @@ internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) 
 
     public static Resources Resources => DewPointKernel.Resources;
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Hot)]
     public void Run(ref Batch batch)
     {
         var (t, rh) = batch.Inputs;
-        new DewPointKernel(curve).Return<DewPointFromRelativeHumidityKernel, ShareOfSaturation>(
-            ref batch, new(curve.Coefficients.Ranges), rh, curve.Pressure(ref batch, t));
+        var (dewPoint, share) = (new DewPointKernel(curve), new ShareOfSaturation(curve.Coefficients.Ranges));
+        if (curve.IsPure)
+        {
+            dewPoint.Return<DewPointFromRelativeHumidityKernel, ShareOfSaturation>(ref batch, share, rh, curve.Pressure(ref batch, t));
+            return;
+        }
+
+        Block e = batch.MapOver(batch.Mark, share, rh, curve.Pressure(ref batch, t)), es = curve.Pressure(ref batch, batch.Seed(t.Value));
+        Block td = dewPoint.Of(ref batch, e, batch.FindInvalid<DewPointFromRelativeHumidityKernel>());
+        batch.Write(Result.Destination, default(ExactAtSaturation), td, t, rh, es.Value, es.Slope);
+    }
+
+    /// <summary>Td = T + (RH − 1) es/es′ at RH = 1. The search could end a bit beside T, and so beyond a kink at T.</summary>
+    private readonly struct ExactAtSaturation : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V>
+        {
+            var (td, t, rh, es, slope) = x;
+            V exact = V.Fma(rh - 1, es / slope, t);
+            return V.Select(V.Equal(rh, 1) & (V.Abs(td - exact) <= 32 * PackMath.Epsilon<V>() * t), exact, td);
+        }
     }
 
     [method: MethodImpl(Inline)]

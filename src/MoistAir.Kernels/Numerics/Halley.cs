@@ -9,7 +9,13 @@ internal static class Halley
     /// <summary>Enough for tens of g/kg of cloud, and for the wet bulb of desert air.</summary>
     public const int MostSteps = 7;
 
-    /// <summary>−½ d ln(d ln es/dT)/dT of water, in 1/K. It only speeds the steps: <see cref="Reach"/> holds for any curve.</summary>
+    /// <summary>The <see cref="Reach"/> in each precision.</summary>
+    public const double DoubleReach = 1.0 / (1 << 17), SingleReach = 1.0 / (1 << 3);
+
+    /// <summary>The largest |es″|/es′ for which the reach holds, in 1/K. Water has up to 0.18 in usual air.</summary>
+    public const double UsualBend = 0.2;
+
+    /// <summary>−½ d ln(d ln es/dT)/dT of water, in 1/K. It only speeds the steps, and the reach does not count on it.</summary>
     private const double Flattening = 0.0042;
 
     /// <summary>The step of the unknown. It is NaN where the residual does not rise, or its terms underflow.</summary>
@@ -33,7 +39,10 @@ internal static class Halley
 
     /// <summary>The longest step in K whose error is within a solver's bound, even if the step is no better than Newton's.</summary>
     [MethodImpl(Inline)]
-    public static V Reach<V>() where V : struct, IPack<V> => V.IsDouble ? 1.0 / (1 << 17) : 1.0 / (1 << 3);
+    public static V Reach<V>() where V : struct, IPack<V> => V.IsDouble ? DoubleReach : SingleReach;
+
+    /// <summary>The same on a curve with this |es″|/es′, which is at least the usual one.</summary>
+    public static Constant ReachAt(double bend) => new(DoubleReach * UsualBend / bend, (float)(SingleReach * UsualBend / bend));
 
     /// <summary>The mask of the steps beyond a reach, which shrinks where es is steeper than water's. A NaN ends the search.</summary>
     [MethodImpl(Inline)]

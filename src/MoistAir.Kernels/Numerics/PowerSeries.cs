@@ -77,6 +77,30 @@ internal static class PowerSeries
         return changes;
     }
 
+    /// <summary>A bound on |P′|/P from 0 to the end, where P is positive: <paramref name="least"/>, doubled until it holds.</summary>
+    public static double RateBound(double[] coefficients, double end, double least)
+    {
+        double[] slope = [.. Derivative(coefficients), 0];
+        double bound = least;
+        while (bound < 1e12 && !(StaysPositive(1 / bound) && StaysPositive(-1 / bound)))
+        {
+            bound *= 2;
+        }
+
+        return bound;
+
+        bool StaysPositive(double step)
+        {
+            double[] sum = [.. coefficients];
+            for (int n = 0; n < sum.Length; n++)
+            {
+                sum[n] += step * slope[n];
+            }
+
+            return sum[0] > 0 && SignChanges(sum, end).Count == 0;
+        }
+    }
+
     /// <summary>a + b as a rounded sum and its error (Knuth).</summary>
     private static (double Sum, double Error) ExactSum(double a, double b)
     {

@@ -41,6 +41,8 @@ public sealed class PolynomialCurve : IEquatable<PolynomialCurve>
         {
             throw new ArgumentException($"The curve must be positive and rising over its range, but {fault}.", nameof(coefficients));
         }
+
+        Bend = PowerSeries.RateBound(PowerSeries.Derivative(_aboutMinimum), maxTemperature - minTemperature, Halley.UsualBend);
     }
 
     /// <summary>a₀ to aₙ, in Pa and K.</summary>
@@ -57,6 +59,9 @@ public sealed class PolynomialCurve : IEquatable<PolynomialCurve>
 
     /// <summary>The coefficients in powers of T − <see cref="MinTemperature"/>. Published ones cancel 50,000-fold at that end.</summary>
     internal ReadOnlySpan<double> AboutMinimum => _aboutMinimum;
+
+    /// <summary>A bound on |es″|/es′ over its range, in 1/K.</summary>
+    internal double Bend { get; }
 
     /// <summary>Compares by value.</summary>
     /// <param name="left">A curve.</param>

@@ -6,8 +6,8 @@ internal sealed class InverseCurve
     /// <summary>In rounding units. A solver may be off by 64, and a derivative by far more.</summary>
     private const double Tolerance = 16, SlopeTolerance = 1000;
 
-    /// <summary>How far the range stays from the ends of the valid temperatures, in K, so that no rounding leaves those.</summary>
-    private const double Margin = 0.01;
+    /// <summary>How far the range stays from the ends of the valid temperatures, in K, so that no solver's last step leaves those.</summary>
+    private const double Margin = 2 * Halley.SingleReach;
 
     private const int MostSteps = 12;
 

@@ -58,6 +58,7 @@ internal sealed record PolynomialDefinition(PolynomialCurve Curve, MagnusCurve F
         {
             SmoothFrom = Constant.Of(Curve.MinTemperature),
             SmoothTo = Constant.Of(Curve.MaxTemperature),
+            LongestStep = Halley.ReachAt(Curve.Bend),
         };
 
     public override double ScalarPressure(double t, ThermodynamicConstants c, CondensedPhase phase)

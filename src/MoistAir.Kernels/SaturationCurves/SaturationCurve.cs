@@ -43,14 +43,17 @@ internal abstract class SaturationCurve : TemperatureFunction<EighthPower>
     /// <summary>Whether a mixture of this liquid with ice has λ es(liquid) + (1 − λ) es(ice).</summary>
     public bool MixesPressures { [MethodImpl(Inline)] get; init; } = true;
 
+    /// <summary>The reach of a solver on a curve with kinks. A polynomial may bend far more than water's curve does.</summary>
+    public Constant LongestStep { [MethodImpl(Inline)] get; init; }
+
     public RoughCurve Rough { [MethodImpl(Inline)] get => _rough ?? FitRough(); }
 
     public InverseCurve Inverse { [MethodImpl(Inline)] get => _inverse ?? FitInverse(); }
 
-    /// <summary>A solver's reach from a temperature, shortened so that it ends before any kink.</summary>
+    /// <summary>A solver's reach from a temperature, shortened so that it ends before any kink or sharp bend.</summary>
     [MethodImpl(Inline)]
     public V BeforeKinks<V>(V t, V reach) where V : struct, IPack<V> =>
-        HasKinks ? V.Min(reach, V.Min(V.Abs(t - SmoothFrom), V.Abs(t - SmoothTo))) : reach;
+        HasKinks ? V.Min(V.Min(reach, LongestStep), V.Min(V.Abs(t - SmoothFrom), V.Abs(t - SmoothTo))) : reach;
 
     /// <summary>y, with NaN where the curve is not defined.</summary>
     public abstract Block Exponent(ref Batch batch, Block t);

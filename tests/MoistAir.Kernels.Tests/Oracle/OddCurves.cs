@@ -33,6 +33,8 @@ internal static class OddCurves
             ("a narrow polynomial", With(FromPolynomial(new([611, 44, 1.4], 273, 273, 273.001), new([611, 50], 273, 273, 273.000001)))),
             ("a polynomial that ends at 180 K", With(FromPolynomial(new([0.01, 1e-3], 180, 175, 180), new([2e4, 800], 330, 330, 340)))),
             ("a polynomial with a shelf", With(FromPolynomial(new([700, 0.01, 0, 0.005], 260, 210, 320)))),
+            ("a polynomial with a short shelf", With(FromPolynomial(new([3967, 11.74, 0, 128.6], 302, 300, 305)))),
+            ("a polynomial with an inflection", With(FromPolynomial(new([3967, 120, 0, 10], 302, 298, 307)))),
         ]).Concat(Enumerable.Range(1, 12).Select(seed => ($"random {seed}", Drawn(new(seed)))))
         .Select(each => KeyValuePair.Create(each.Item1, each.Item2)));
 

@@ -34,23 +34,24 @@ internal readonly struct DewPointKernel(SurfaceCurve curve) : IKernel, IEquation
             batch.Mark = mark;
         }
 
-        Write(ref batch, batch.Map(vaporPressure, operands), batch.FindInvalid<K>());
+        Block e = batch.Map(vaporPressure, operands);
+        batch.Write(Result.Destination, Of(ref batch, e, batch.FindInvalid<K>()));
     }
 
+    /// <summary>The dew point in any air and over any surface, but for the elements of a mask.</summary>
     [MethodImpl(Hot)]
-    private void Write(ref Batch batch, Block e, Block invalid)
+    public Block Of(ref Batch batch, Block e, Block invalid)
     {
         Block skip = batch.Map(default(OrNotPositive), invalid, e.Value);
         if (curve.Surface.Kind != SurfaceKind.IceBelowFreezing)
         {
-            batch.Write(Result.Destination, Solve(ref batch, e, skip));
-            return;
+            return Solve(ref batch, e, skip);
         }
 
         var ice = new SurfaceCurve(curve.Coefficients, Surface.Ice);
         Block frost = new DewPointKernel(ice).Solve(ref batch, e, skip), lowest = ice.Pressure(ref batch, batch.Uniform(ice.RisesFrom));
         Block dew = new DewPointKernel(new(curve.Coefficients, Surface.Liquid)).Solve(ref batch, e, skip);
-        batch.Write(Result.Destination, new AcrossFreezing(curve.Coefficients.Ranges), frost, dew, e, lowest);
+        return batch.Map(new AcrossFreezing(curve.Coefficients.Ranges), frost, dew, e, lowest);
     }
 
     [MethodImpl(Inline)]
