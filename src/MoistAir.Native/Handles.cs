@@ -8,9 +8,12 @@ namespace MoistAir.Native;
 /// </summary>
 internal static class Handles
 {
+    /// <summary>A changed set takes 7 KB. So many leave room for the polynomials that kernels fit later, up to 14 KB for each.</summary>
+    private const int MostChanged = 1500;
+
     private static Entry?[] _table = new Entry?[16];
     private static nint _last;
-    private static int _count;
+    private static int _count, _changed;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ThermodynamicConstants? Find(nint handle) =>
@@ -36,18 +39,28 @@ internal static class Handles
         }
         while (Place(_table, _last) is not null);
 
-        Set(_last, constants);
+        Volatile.Write(ref Place(_table, _last), new(_last, constants, IsChanged: false));
         _count++;
         return _last;
     }
 
     /// <summary>The handle must be live.</summary>
-    public static void Set(nint handle, ThermodynamicConstants constants) =>
-        Volatile.Write(ref Place(_table, handle), new(handle, constants));
+    public static void Set(nint handle, ThermodynamicConstants constants)
+    {
+        int changed = Place(_table, handle)!.IsChanged ? _changed : _changed + 1;
+        if (changed > MostChanged)
+        {
+            throw Heap.Full();
+        }
+
+        Volatile.Write(ref Place(_table, handle), new(handle, constants, IsChanged: true));
+        _changed = changed;
+    }
 
     /// <summary>The handle must be live.</summary>
     public static void Remove(nint handle)
     {
+        _changed -= Place(_table, handle)!.IsChanged ? 1 : 0;
         Place(_table, handle) = null;
         _count--;
     }
@@ -55,5 +68,6 @@ internal static class Handles
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref Entry? Place(Entry?[] table, nint handle) => ref table[handle & (table.Length - 1)];
 
-    private sealed record Entry(nint Handle, ThermodynamicConstants Constants);
+    /// <summary>A handle that was never changed shares its preset with all others.</summary>
+    private sealed record Entry(nint Handle, ThermodynamicConstants Constants, bool IsChanged);
 }

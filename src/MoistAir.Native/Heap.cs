@@ -16,7 +16,10 @@ internal static class Heap
         GC.Collect();
         if (GC.GetTotalMemory(forceFullCollection: false) > MostLiveBytes)
         {
-            throw new InsufficientMemoryException("There is no memory for more constants. Destroy the sets that are no longer needed.");
+            throw Full();
         }
     }
+
+    public static InsufficientMemoryException Full() =>
+        new("There is no memory for more constants. Destroy the sets that are no longer needed.");
 }

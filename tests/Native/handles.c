@@ -75,13 +75,35 @@ static void run_out(void)
     keep_alive(1000);
 }
 
+/* Murphy-Koop takes the most polynomials, which are fitted only when a kernel needs them. */
+static void use_all_that_fit(void)
+{
+    int count = 0;
+    moistair_status status = MOISTAIR_OK;
+    while (status == MOISTAIR_OK && count < TOO_MANY && (status = moistair_constants_create("Default", &handles[count])) == MOISTAIR_OK)
+        status = moistair_constants_set_formula(handles[count++], "MurphyKoop");
+    FAILS(MOISTAIR_FAILED, "no memory for more constants", status);
+
+    const moistair_input_f64 t = moistair_value_f64(260), p = moistair_value_f64(9e4), q = moistair_value_f64(1e-3);
+    const moistair_surface phases[] = {{.kind = MOISTAIR_LIQUID}, {.kind = MOISTAIR_ICE}};
+    double result;
+    for (int i = 0; i < 2 * count && !failures; i++) {
+        SUCCEEDS(moistair_humidity_wet_bulb_temperature_f64(1, t, p, q, &result, &phases[i % 2], handles[i / 2], NULL));
+        SUCCEEDS(moistair_humidity_dew_point_f64(1, p, q, &result, &phases[i % 2], handles[i / 2], NULL));
+        SUCCEEDS(moistair_droplet_continuum_vapor_diffusivity_f64(1, t, p, &result, handles[i / 2], NULL));
+    }
+    for (int i = 0; i < count; i++)
+        SUCCEEDS(moistair_constants_destroy(handles[i]));
+}
+
 int main(int count, char **arguments)
 {
     if (count != 2)
         return fprintf(stderr, "usage: handles COUNT|all\n"), 2;
-    if (strcmp(arguments[1], "all") == 0)
+    if (strcmp(arguments[1], "all") == 0) {
         run_out();
-    else
+        use_all_that_fit();
+    } else
         keep_alive(atoi(arguments[1]));
     return failures != 0;
 }
