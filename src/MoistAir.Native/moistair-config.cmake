@@ -16,6 +16,9 @@ if(CMAKE_Fortran_COMPILER_LOADED AND NOT TARGET moistair::fortran)
     POSITION_INDEPENDENT_CODE ON)
   target_include_directories(moistair_fortran PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/moistair_fortran>")
   target_link_libraries(moistair_fortran PUBLIC moistair::moistair)
+  if(CMAKE_Fortran_COMPILER_ID STREQUAL "LLVMFlang" AND CMAKE_Fortran_COMPILER_VERSION VERSION_LESS 20)
+    target_compile_options(moistair_fortran PUBLIC "$<$<COMPILE_LANGUAGE:Fortran>:SHELL:-mmlir -allow-assumed-rank>")
+  endif()
 
   # An imported target, unlike an alias, may be named by a target that the project installs with install(EXPORT).
   add_library(moistair::fortran INTERFACE IMPORTED GLOBAL)
