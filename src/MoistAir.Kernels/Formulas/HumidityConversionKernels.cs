@@ -26,7 +26,7 @@ internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) 
     {
         var (t, rh) = batch.Inputs;
         var (dewPoint, share) = (new DewPointKernel(curve), new ShareOfSaturation(curve.Coefficients.Ranges));
-        if (curve.IsPure)
+        if (curve.IsPure || !batch.Any(default(IsOne), rh))
         {
             dewPoint.Return<DewPointFromRelativeHumidityKernel, ShareOfSaturation>(ref batch, share, rh, curve.Pressure(ref batch, t));
             return;
@@ -35,6 +35,12 @@ internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) 
         Block e = batch.MapOver(batch.Mark, share, rh, curve.Pressure(ref batch, t)), es = curve.Pressure(ref batch, batch.Seed(t.Value));
         Block td = dewPoint.Of(ref batch, e, batch.FindInvalid<DewPointFromRelativeHumidityKernel>());
         batch.Write(Result.Destination, default(ExactAtSaturation), td, t, rh, es.Value, es.Slope);
+    }
+
+    private readonly struct IsOne : IFormula
+    {
+        [MethodImpl(Inline)]
+        public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => V.Equal(x.Only, 1);
     }
 
     /// <summary>Td = T + (RH − 1) es/es′ at RH = 1. The search could end a bit beside T, and so beyond a kink at T.</summary>
