@@ -41,14 +41,14 @@ internal unsafe ref partial struct Batch
     [MethodImpl(Hot)]
     public readonly void ReturnFrom<K>(nint start, in K kernel, Block derived) where K : struct, IKernel, IFormulaOfDerived
     {
-        _inputs[_inputCount] = derived.Copy;
-        var operands = new ReadOnlySpan<Block>(_inputs, _inputCount + (K.HasExtra ? 2 : 1));
-        WriteResult(_results[0], new DerivedLast<K>(kernel), operands, new OutOfRange<K>(_ranges), _inputs, start);
+        int last = _inputCount + K.Extras;
+        _inputs[last] = derived.Copy;
+        WriteResult(_results[0], new DerivedLast<K>(kernel), new(_inputs, last + 1), new OutOfRange<K>(_ranges), _inputs, start);
     }
 
-    /// <summary>Gives a kernel's formula one more operand, which follows the inputs and the place of the derived value.</summary>
+    /// <summary>Gives a kernel's formula one more operand, which follows the inputs.</summary>
     [MethodImpl(Inline)]
-    public readonly void SetExtra(Block extra) => _inputs[_inputCount + 1] = extra.Copy;
+    public readonly void SetExtra(Block extra) => _inputs[_inputCount] = extra.Copy;
 
     /// <summary>A block's first element. It may choose among ways that give the same bits.</summary>
     [MethodImpl(Inline)]

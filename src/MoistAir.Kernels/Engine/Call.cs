@@ -47,6 +47,15 @@ internal static unsafe class Call
     [MethodImpl(Hot)]
     public static void RunBatch<K>(void* kernel, ref Batch batch) where K : struct, IKernel => Unsafe.AsRef<K>(kernel).Run(ref batch);
 
+    [MethodImpl(Inline)]
+    public static void RequirePrecision<T>()
+    {
+        if (typeof(T) != typeof(double) && typeof(T) != typeof(float))
+        {
+            throw Refusal.Precision(typeof(T));
+        }
+    }
+
     /// <summary>It stands apart because each pin costs a short call three stores, even if it holds nothing.</summary>
     [MethodImpl(Hot)]
     private static void RunWithMany<K, T>(
@@ -71,11 +80,7 @@ internal static unsafe class Call
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        if (typeof(T) != typeof(double) && typeof(T) != typeof(float))
-        {
-            throw Refusal.Precision(typeof(T));
-        }
-
+        RequirePrecision<T>();
         if (!(execution.IsDense && !execution.ThrowOnOutOfRange
             && ShortCall<K, T>.TryRun(ref kernel, inputs, results, resultCount, length, ranges)))
         {

@@ -43,11 +43,7 @@ internal static unsafe class ColumnCall
         where K : struct, IKernel
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        if (typeof(T) != typeof(double) && typeof(T) != typeof(float))
-        {
-            throw Refusal.Precision(typeof(T));
-        }
-
+        Call.RequirePrecision<T>();
         var job = new Job(Unsafe.AsPointer(ref kernel), &Call.RunBatch<K>, K.Inputs, K.Resources, ranges, sizeof(T));
         fixed (T* a = &layer.Bottom.Values, b = &layer.Temperature.Values, c = &layer.Humidity.Values, d = &layer.Top.Values)
         {

@@ -9,18 +9,18 @@ internal interface IFormula
 /// <summary>A kernel's formula of its inputs and of one costly value, such as es, which another formula derives from them.</summary>
 internal interface IFormulaOfDerived
 {
-    /// <summary>Whether it also reads a block from <see cref="Batch.SetExtra"/>.</summary>
-    static virtual bool HasExtra => false;
+    /// <summary>1 if a block from <see cref="Batch.SetExtra"/> follows its inputs.</summary>
+    static virtual int Extras { [MethodImpl(Inline)] get => 0; }
 
     V Evaluate<V>(Row<V> inputs, V derived) where V : struct, IPack<V>;
 }
 
-/// <summary>Such a formula as a plain one, with the derived value as the operand that follows the inputs.</summary>
+/// <summary>Such a formula as a plain one, with the derived value as its last operand.</summary>
 [method: MethodImpl(Inline)]
 internal readonly struct DerivedLast<K>(K kernel) : IFormula where K : struct, IKernel, IFormulaOfDerived
 {
     [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => kernel.Evaluate(x, x[K.Inputs.Length]);
+    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => kernel.Evaluate(x, x[K.Inputs.Length + K.Extras]);
 }
 
 /// <summary>The formula that passes its operand through.</summary>
@@ -30,15 +30,13 @@ internal readonly struct Identity : IFormula
     public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => x.Only;
 }
 
-/// <summary>The mask of the numbers below one limit or above another. NaN is neither.</summary>
+/// <summary>The numbers below one limit or above another. NaN is neither.</summary>
 [method: MethodImpl(Inline)]
-internal readonly struct Outside(Constant from, Constant to) : IFormula
+internal readonly struct Outside(Constant from, Constant to)
 {
     public readonly Constant From = from, To = to;
 
-    [MethodImpl(Inline)]
-    public V Evaluate<V>(Row<V> x) where V : struct, IPack<V> => Of(x.Only);
-
+    /// <summary>Their mask.</summary>
     [MethodImpl(Inline)]
     public V Of<V>(V x) where V : struct, IPack<V> => (x < From) | (x > To);
 

@@ -26,15 +26,16 @@ internal readonly struct DewPointFromRelativeHumidityKernel(SurfaceCurve curve) 
     {
         var (t, rh) = batch.Inputs;
         var (dewPoint, share) = (new DewPointKernel(curve), new ShareOfSaturation(curve.Coefficients.Ranges));
+        Block es = curve.Pressure(ref batch, t);
         if (curve.IsPure || !batch.Any(default(IsOne), rh))
         {
-            dewPoint.Return<DewPointFromRelativeHumidityKernel, ShareOfSaturation>(ref batch, share, rh, curve.Pressure(ref batch, t));
+            dewPoint.Return<DewPointFromRelativeHumidityKernel, ShareOfSaturation>(ref batch, share, rh, es);
             return;
         }
 
-        Block e = batch.MapOver(batch.Mark, share, rh, curve.Pressure(ref batch, t)), es = curve.Pressure(ref batch, batch.Seed(t.Value));
-        Block td = dewPoint.Of(ref batch, e, batch.FindInvalid<DewPointFromRelativeHumidityKernel>());
-        batch.Write(Result.Destination, default(ExactAtSaturation), td, t, rh, es.Value, es.Slope);
+        Block slope = curve.Pressure(ref batch, batch.Seed(t.Value)).Slope;
+        Block td = dewPoint.Of(ref batch, batch.Map(share, rh, es), batch.FindInvalid<DewPointFromRelativeHumidityKernel>());
+        batch.Write(Result.Destination, default(ExactAtSaturation), td, t, rh, es.Value, slope);
     }
 
     private readonly struct IsOne : IFormula
@@ -91,7 +92,7 @@ internal readonly struct RelativeHumidityFromDewPointKernel(SurfaceCurve curve) 
 
     public static Resources Resources => Resources.ManySteps;
 
-    public static bool HasExtra => true;
+    public static int Extras => 1;
 
     [MethodImpl(Inline)]
     public void Run(ref Batch batch)
@@ -104,7 +105,7 @@ internal readonly struct RelativeHumidityFromDewPointKernel(SurfaceCurve curve) 
     [MethodImpl(Inline)]
     public V Evaluate<V>(Row<V> x, V e) where V : struct, IPack<V>
     {
-        V es = x[Inputs.Length + 1];
+        var (_, _, es) = x;
         return e / es;
     }
 }

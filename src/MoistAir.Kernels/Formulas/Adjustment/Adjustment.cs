@@ -66,6 +66,7 @@ internal static unsafe class Adjustment<B> where B : struct, IBalance
         [MethodImpl(Inline)]
         public V Evaluate<V>(Row<V> air) where V : struct, IPack<V>
         {
+            // A kernel that is its own balance has the air as its inputs, which then need be loaded only once.
             V invalid = new OutOfRange<K>(_c.Ranges).Evaluate(typeof(K) == typeof(B) ? air : air.Of(_inputs));
             V total = B.Total(air), t = B.ClearTemperature(air, _c), root = _warm.FloorRoot(t);
             if (!_isPure && V.AnyAbove(_mixedBelow, t))
