@@ -32,9 +32,11 @@ internal static class DewPoints
 
         Report(readings.Where(reading => IsRelative(reading) && reading.RelativeHumidity == 0), warn,
             "a relative humidity of 0 has no dew point, and counts as 0.1 %");
-        Level[] levels = [.. readings.Select(reading =>
-            new Level(reading.Pressure, reading.Temperature, IsStuck(reading) ? double.NaN : Plausible(reading)))];
-        Report(readings.Where(IsStuck), warn,
+        (Reading Reading, double DewPoint)[] rows = [.. readings.Select(reading => (reading, DewPoint(reading)))];
+        Level[] levels = [.. rows.Select(row => new Level(
+            row.Reading.Pressure, row.Reading.Temperature,
+            IsStuck(row.Reading, row.DewPoint) ? double.NaN : Plausible(row.Reading, row.DewPoint)))];
+        Report(rows.Where(row => IsStuck(row.Reading, row.DewPoint)).Select(row => row.Reading), warn,
             "the dew point is above the temperature at or above 300 hPa, which is taken for a stuck sensor, and counts as missing");
         return levels;
     }
@@ -46,11 +48,10 @@ internal static class DewPoints
             reading.Temperature, reading.RelativeHumidity == 0 ? Driest : reading.RelativeHumidity)
         : reading.DewPoint;
 
-    private static bool IsStuck(Reading reading) => reading.Pressure <= Aloft && DewPoint(reading) > reading.Temperature + Rounding;
+    private static bool IsStuck(Reading reading, double dewPoint) => reading.Pressure <= Aloft && dewPoint > reading.Temperature + Rounding;
 
-    private static double Plausible(Reading reading)
+    private static double Plausible(Reading reading, double dewPoint)
     {
-        double dewPoint = DewPoint(reading);
         string tooHumid = IsRelative(reading)
             ? "the relative humidity is far above 100 %; is it over ice, or a fill value?"
             : "the dew point is more than 1 K above the temperature; are the columns swapped, or in other units?";
