@@ -4,7 +4,7 @@ namespace MoistAir.Native;
 
 /// <summary>
 /// The live sets of constants. A handle is a number that is never used twice, not an address, so a stale one is refused. Its low bits are
-/// its place in a table: a <c>ConcurrentDictionary</c> took 10 ns of each call. Any thread may read; those that write take turns.
+/// its place in a table. Any thread may read; those that write take turns.
 /// </summary>
 internal static class Handles
 {
